@@ -1,0 +1,11 @@
+package lcdcosim.pin;
+
+/** Takes the stream of timed pin values that every source yields. */
+@FunctionalInterface
+public interface PinSink {
+  /**
+   * All the pins, as {@link Pins} packs them, at a time that never goes back. Of several calls with
+   * one time, only the last counts.
+   */
+  void set(long time, long pins);
+}
