@@ -1,0 +1,60 @@
+// The serial controller against the golden NJU6679.
+//   -D SHOW  prints the picture        -D DUMP  writes the pins to pins.vcd
+`timescale 1ns / 1ps
+
+module tb_serial;
+  wire clk, rst, finished;
+  wire res_n, cs_n, select_n, a0, scl, si;
+  wire [7:0] d;
+
+  clock_and_reset board (.clk(clk), .rst(rst));
+
+  serial_controller controller (
+      .clk(clk), .rst(rst), .finished(finished),
+      .res_n(res_n), .cs_n(select_n), .a0(a0), .scl(scl), .si(si)
+  );
+
+`ifdef FAULT_NEVER_SELECTED
+  assign cs_n = 1'b1;
+`else
+  assign cs_n = select_n;
+`endif
+  assign d[7] = si;
+  assign d[6] = scl;
+
+  nju6679 lcd (
+      .res_n(res_n), .cs_n(cs_n), .a0(a0), .rd_n(1'b1), .wr_n(1'b1), .d(d),
+      .ps(1'b0), .sel68(1'b0), .osc1(1'b0)
+  );
+
+`ifdef SHOW
+  // Every other pixel, two rows to a line of half blocks.
+  task show;
+    integer x, y;
+    for (y = 0; y < 128; y = y + 4) begin
+      for (x = 0; x < 132; x = x + 2) begin
+        case ({lcd.pixel(x, y) == 32'hff000000, lcd.pixel(x, y + 2) == 32'hff000000})
+          2'b11:   $write("\342\226\210");
+          2'b10:   $write("\342\226\200");
+          2'b01:   $write("\342\226\204");
+          default: $write(" ");
+        endcase
+      end
+      $write("\n");
+    end
+  endtask
+`endif
+
+  initial begin
+`ifdef DUMP
+    $dumpfile("pins.vcd");
+    $dumpvars(1, res_n, cs_n, a0, scl, si);
+`endif
+    wait (finished);
+    #1000;
+`ifdef SHOW
+    show;
+`endif
+    $finish;
+  end
+endmodule
