@@ -1,0 +1,60 @@
+# liblcdcosim, the VPI module, the DPI glue and the Verilog modules.
+LIBLCDCOSIM := $(TREE)/lib/liblcdcosim.so
+VPI_MODULE := $(TREE)/lib/lcdcosim.vpi
+VERILOG := $(wildcard vpi-shim/verilog/*)
+NATIVE := $(LIBLCDCOSIM) $(VPI_MODULE) $(TREE)/lib/jvm.options $(TREE)/include/lcdcosim.h \
+  $(TREE)/share/verilator/lcdcosim_dpi.cpp $(TREE)/share/verilator/link.h \
+  $(VERILOG:vpi-shim/%=$(TREE)/share/%)
+BUILD += $(NATIVE)
+BUILD_PACKAGES += gcc /usr/include/stdio.h=libc6-dev iverilog
+TEST_PACKAGES += g++ verilator clang-format
+LINT += lint-c lint-verilog
+FORMAT += format-c
+
+CFLAGS ?= -O2 -g
+JDK = $(or $(JAVA_HOME),$(patsubst %/bin/javac,%,$(realpath $(shell command -v javac))))
+C_RULES := -std=c11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wpedantic -Werror
+# The libraries own threads and exit handlers, so they must never be unloaded.
+C_LIBRARY := -shared -fPIC -fvisibility=hidden -fno-semantic-interposition -pthread -Wl,-z,nodelete
+C_SOURCES := $(wildcard native/src/* native/include/* vpi-shim/icarus/* vpi-shim/verilator/*)
+
+$(LIBLCDCOSIM): $(wildcard native/src/* native/include/*)
+	mkdir -p $(@D)
+	$(CC) $(C_RULES) $(C_LIBRARY) -flto $(CFLAGS) -Inative/include -isystem "$(JDK)/include" \
+	  -isystem "$(JDK)/include/linux" -o $@ $(filter %.c,$^) -Wl,-soname,$(@F) -ldl
+
+$(VPI_MODULE): $(wildcard vpi-shim/icarus/*) native/src/link.h $(LIBLCDCOSIM)
+	$(CC) $(C_RULES) $(C_LIBRARY) -flto $(CFLAGS) -Inative/src \
+	  $(patsubst -I%,-isystem %,$(filter -I%,$(shell iverilog-vpi --cflags))) \
+	  -o $@ $(filter %.c,$^) -L$(@D) -llcdcosim -Wl,-rpath,'$$ORIGIN' -ldl
+
+$(TREE)/lib/jvm.options: native/jvm.options
+	install -D -m 644 $< $@
+
+$(TREE)/include/%: native/include/%
+	install -D -m 644 $< $@
+
+$(TREE)/share/verilator/link.h: native/src/link.h
+	install -D -m 644 $< $@
+
+$(TREE)/share/%: vpi-shim/%
+	install -D -m 644 $< $@
+
+.PHONY: native lint-c lint-verilog format-c
+native: $(NATIVE)
+
+lint-c:
+	clang-format --dry-run -Werror $(C_SOURCES)
+	root=$$(verilator --getenv VERILATOR_ROOT) && \
+	$(CXX) -fsyntax-only -Wall -Wextra -Wshadow -Werror -Inative/src -isystem "$$root/include" \
+	  -isystem "$$root/include/vltstd" vpi-shim/verilator/lcdcosim_dpi.cpp
+
+lint-verilog:
+	set -e; for module in vpi-shim/verilog/nju*.v; do \
+	  verilator --lint-only -Wall --timing -y vpi-shim/verilog $$module; \
+	  verilator --lint-only -Wall --no-timing -y vpi-shim/verilog $$module; \
+	  iverilog -g2005 -Wall -t null -y vpi-shim/verilog -I vpi-shim/verilog $$module; \
+	done
+
+format-c:
+	clang-format -i $(C_SOURCES)

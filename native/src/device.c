@@ -1,0 +1,133 @@
+/* One chip as the host sees it. The model says which pin changes need an answer, and answers with
+ * the next few changes of what it drives, so that most events and most wake-ups cost no call. */
+#include "device.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "ring.h"
+
+enum { STEPS = 4, MAX_OBSERVED_WORDS = 64, TEXT_SIZE = 8192 };
+
+/* The reply to RING_DRIVE, as lcdcosim.bridge.Instance writes it. */
+typedef struct {
+  uint64_t always, mask, levels, trigger; /* lcdcosim.pin.Watch */
+  struct {
+    uint64_t drive;
+    int64_t until;
+  } steps[STEPS];
+} answer;
+
+struct link_device {
+  unsigned id;
+  uint64_t pins;
+  bool stale;
+  uint32_t serial_strap; /* 0 once the model has answered */
+  unsigned step;
+  answer answer;
+};
+
+link_device *link_open(const link_spec *spec) {
+  static unsigned opened;
+  link_device *device = link_allocate(sizeof *device);
+  device->id = opened++;
+  device->pins = UINT64_MAX; /* no host gives this, so its first values are always queued */
+  device->stale = true;
+  device->serial_strap = spec->options & LINK_DISPLAY_CLOCKS ? 0 : spec->serial_strap;
+
+  uint64_t numbers[] = {spec->options, (uint64_t)spec->unit, (uint64_t)spec->precision, 0};
+  memcpy(&numbers[3], &spec->vdd, sizeof spec->vdd);
+  char text[TEXT_SIZE];
+  snprintf(text, sizeof text, "%s\n%s\n%s\n%s", spec->source, spec->chip,
+           spec->interface ? spec->interface : "", spec->name);
+  ring_record(RING_OPEN, device->id, ring_time(), numbers, 4, text);
+  return device;
+}
+
+static bool matches(const answer *watch, uint64_t pins) {
+  return ((pins ^ watch->levels) & watch->mask & ~(pins >> 32)) == 0;
+}
+
+bool link_set(link_device *device, int64_t time, uint64_t pins) {
+  uint64_t before = device->pins, difference = before ^ pins;
+  if (!difference) return device->stale;
+  device->pins = pins;
+  ring_event(device->id, time, pins);
+  const answer *watch = &device->answer;
+  uint32_t changed = (uint32_t)(difference | difference >> 32);
+  if (changed & watch->always ||
+      (changed & watch->trigger && (matches(watch, before) || matches(watch, pins)))) {
+    device->stale = true;
+  }
+  return device->stale;
+}
+
+static const uint64_t *ask(link_device *device, int64_t time, ring_request request,
+                           const char *text) {
+  ring_record(request, device->id, time, NULL, 0, text);
+  return ring_reply();
+}
+
+static void refresh(link_device *device, int64_t time) {
+  uint32_t strap = device->serial_strap;
+  if (strap && !(device->pins & link_pins(strap, strap))) {
+    device->answer = (answer){.always = strap, .steps = {{LINK_FLOATING, LINK_NEVER}}};
+  } else {
+    memcpy(&device->answer, ask(device, time, RING_DRIVE, NULL), sizeof device->answer);
+    device->serial_strap = 0;
+  }
+  device->step = 0;
+  device->stale = false;
+}
+
+uint64_t link_drive(link_device *device, int64_t time) {
+  while (!device->stale && link_next_change(device) <= time) {
+    device->stale = ++device->step == STEPS;
+  }
+  if (device->stale) refresh(device, time);
+  return device->answer.steps[device->step].drive;
+}
+
+int64_t link_next_change(const link_device *device) {
+  return device->answer.steps[device->step].until;
+}
+
+void link_observe(link_device *device, int64_t time, link_output output, const uint64_t *words,
+                  unsigned bits) {
+  size_t count = (bits + 31) / 32;
+  if (count > MAX_OBSERVED_WORDS) link_fail("a vector of %u bits is too wide to compare", bits);
+  uint64_t numbers[1 + MAX_OBSERVED_WORDS];
+  numbers[0] = link_pins(bits, output);
+  memcpy(numbers + 1, words, count * sizeof *words);
+  ring_record(RING_OBSERVE, device->id, time, numbers, 1 + count, NULL);
+}
+
+int64_t link_count(link_device *device, int64_t time, const char *key) {
+  return (int64_t)*ask(device, time, RING_COUNT, key);
+}
+
+uint32_t link_pixel(link_device *device, int64_t time, int x, int y) {
+  uint64_t place[] = {(uint64_t)x, (uint64_t)y};
+  ring_record(RING_PIXEL, device->id, time, place, 2, NULL);
+  return (uint32_t)*ring_reply();
+}
+
+void link_snapshot(link_device *device, int64_t time, const char *name) {
+  ask(device, time, RING_SNAPSHOT, name);
+}
+
+bool link_expect_frame(link_device *device, int64_t time, const char *file) {
+  return *ask(device, time, RING_EXPECT_FRAME, file);
+}
+
+uint32_t device_pin(link_device *device, int64_t time, const char *name) {
+  return (uint32_t)*ask(device, time, RING_PIN, name);
+}
+
+uint64_t device_idle(link_device *device, int64_t time) {
+  return *ask(device, time, RING_IDLE, NULL);
+}
+
+void device_sampled(link_device *device, int64_t time) {
+  ring_record(RING_SAMPLED, device->id, time, NULL, 0, NULL);
+}

@@ -1,0 +1,54 @@
+/* The VPI module for Icarus Verilog: what its files share. */
+#ifndef LCDCOSIM_SHIM_H
+#define LCDCOSIM_SHIM_H
+
+#include <vpi_user.h>
+
+#include "link.h"
+
+typedef PLI_INT32 (*shim_callback)(p_cb_data);
+
+/* simulation.c */
+
+/* Starts the run, if this is its first chip. */
+void simulation_start(void);
+/* The time in picoseconds. */
+int64_t simulation_now(void);
+/* Calls back at a stage of this instant, or of the next one for cbNextSimTime. */
+void simulation_at_stage(PLI_INT32 reason, shim_callback callback, void *data);
+/* Calls back as a later time begins, before any process runs in it. */
+void simulation_at_time(int64_t time, shim_callback callback, void *data);
+/* Calls back with the new vector whenever a signal changes, and once now. */
+void simulation_on_change(vpiHandle signal, shim_callback callback, void *data);
+
+/* A word of a four-state vector, packed like pins. */
+static inline uint64_t shim_word(s_vpi_vecval word) {
+  return link_pins((uint32_t)word.aval, (uint32_t)word.bval);
+}
+
+/* bus.c: tells the host's drive from the chip's own on the shared data net. */
+
+enum { BUS_WIDTH = 16 };
+
+typedef struct {
+  vpiHandle net;
+  unsigned width;
+  unsigned weak[BUS_WIDTH][3]; /* the pull-ups and keepers on each bit, by their value */
+} shim_bus;
+
+/* Takes note of the weak drivers. Call it just before the chip starts to drive. */
+void bus_survey(shim_bus *bus);
+/* The data pins as all but the chip drive them, with LINK_HOST_DRIVES if any does. */
+uint64_t bus_others(const shim_bus *bus, uint64_t own);
+
+/* chip.c */
+
+typedef struct {
+  vpiHandle control, clocks, data;
+  vpiHandle data_drive, clock_drive; /* NULL in lockstep */
+} shim_ports;
+
+void chip_attach(link_device *device, const shim_ports *ports);
+void chip_observe(link_device *device, link_output output, vpiHandle signal);
+
+#endif

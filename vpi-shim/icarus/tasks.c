@@ -1,0 +1,152 @@
+/* The system functions behind the Verilog modules. A chip is known by the number that
+ * $lcdcosim_open returns. Benches do not call these. */
+#include <stdio.h>
+#include <string.h>
+
+#include "shim.h"
+
+enum { MAX_ARGUMENTS = 6, MAX_CHIPS = 1024, NAME_SIZE = 4096 };
+
+static link_device *devices[MAX_CHIPS];
+static int device_count;
+
+typedef struct {
+  vpiHandle self;
+  vpiHandle arguments[MAX_ARGUMENTS];
+} call;
+
+static call this_call(void) {
+  call made = {.self = vpi_handle(vpiSysTfCall, NULL)};
+  vpiHandle each = vpi_iterate(vpiArgument, made.self), argument;
+  for (int i = 0; each && (argument = vpi_scan(each)); i++) {
+    if (i < MAX_ARGUMENTS) made.arguments[i] = argument;
+  }
+  return made;
+}
+
+static s_vpi_value argument(const call *made, int index, PLI_INT32 format) {
+  if (!made->arguments[index]) link_fail("%s lacks an argument", vpi_get_str(vpiName, made->self));
+  s_vpi_value value = {.format = format};
+  vpi_get_value(made->arguments[index], &value);
+  return value;
+}
+
+static int integer(const call *made, int index) {
+  return argument(made, index, vpiIntVal).value.integer;
+}
+
+/* Good until the next VPI call that yields a text or a vector. */
+static const char *text(const call *made, int index) {
+  return argument(made, index, vpiStringVal).value.str;
+}
+
+static link_device *device(const call *made) {
+  int index = integer(made, 0);
+  if (index < 0 || index >= device_count) link_fail("there is no chip number %d", index);
+  return devices[index];
+}
+
+static PLI_INT32 give(const call *made, PLI_INT32 result) {
+  s_vpi_value value = {.format = vpiIntVal, .value.integer = result};
+  vpi_put_value(made->self, &value, NULL, vpiNoDelay);
+  return 0;
+}
+
+/* $lcdcosim_open(chip, vdd, options, serial strap, any signal of the core module) */
+static PLI_INT32 open_chip(PLI_BYTE8 *unused) {
+  (void)unused;
+  call made = this_call();
+  simulation_start();
+  if (device_count == MAX_CHIPS) link_fail("a simulation can hold at most %d chips", MAX_CHIPS);
+  vpiHandle instance = vpi_handle(vpiScope, vpi_handle(vpiScope, made.arguments[4]));
+  vpiHandle top = instance;
+  for (vpiHandle above; (above = vpi_handle(vpiScope, top));) top = above;
+  char name[NAME_SIZE], chip[NAME_SIZE];
+  snprintf(name, sizeof name, "%s", vpi_get_str(vpiFullName, instance));
+  snprintf(chip, sizeof chip, "%s", text(&made, 0));
+  devices[device_count] = link_open(&(link_spec){
+      .name = name,
+      .chip = chip,
+      .source = "icarus",
+      .vdd = argument(&made, 1, vpiRealVal).value.real,
+      .options = (unsigned)integer(&made, 2),
+      .serial_strap = (uint32_t)integer(&made, 3) << LINK_CONTROL_SHIFT,
+      .unit = vpi_get(vpiTimeUnit, top),
+      .precision = vpi_get(vpiTimePrecision, NULL),
+  });
+  return give(&made, device_count++);
+}
+
+/* $lcdcosim_attach(chip, control, clocks, data[, data drive, clock drive]) */
+static PLI_INT32 attach(PLI_BYTE8 *unused) {
+  (void)unused;
+  call made = this_call();
+  const vpiHandle *signals = made.arguments + 1;
+  chip_attach(device(&made),
+              &(shim_ports){signals[0], signals[1], signals[2], signals[3], signals[4]});
+  return 0;
+}
+
+/* $lcdcosim_observe(chip, link_output, signal) */
+static PLI_INT32 observe(PLI_BYTE8 *unused) {
+  (void)unused;
+  call made = this_call();
+  chip_observe(device(&made), (link_output)integer(&made, 1), made.arguments[2]);
+  return 0;
+}
+
+static PLI_INT32 count(PLI_BYTE8 *unused) {
+  (void)unused;
+  call made = this_call();
+  link_device *chip = device(&made);
+  int64_t result = link_count(chip, simulation_now(), text(&made, 1));
+  return give(&made, result > INT32_MAX ? INT32_MAX : (PLI_INT32)result);
+}
+
+static PLI_INT32 pixel(PLI_BYTE8 *unused) {
+  (void)unused;
+  call made = this_call();
+  uint32_t argb = link_pixel(device(&made), simulation_now(), integer(&made, 1), integer(&made, 2));
+  return give(&made, (PLI_INT32)argb);
+}
+
+static PLI_INT32 snapshot(PLI_BYTE8 *unused) {
+  (void)unused;
+  call made = this_call();
+  link_device *chip = device(&made);
+  link_snapshot(chip, simulation_now(), text(&made, 1));
+  return 0;
+}
+
+static PLI_INT32 expect_frame(PLI_BYTE8 *unused) {
+  (void)unused;
+  call made = this_call();
+  link_device *chip = device(&made);
+  link_expect_frame(chip, simulation_now(), text(&made, 1));
+  return 0;
+}
+
+static void register_tasks(void) {
+  static const struct {
+    const char *name;
+    PLI_INT32 type;
+    PLI_INT32 (*run)(PLI_BYTE8 *);
+  } tasks[] = {
+      {"$lcdcosim_open", vpiSysFunc, open_chip},
+      {"$lcdcosim_attach", vpiSysTask, attach},
+      {"$lcdcosim_observe", vpiSysTask, observe},
+      {"$lcdcosim_count", vpiSysFunc, count},
+      {"$lcdcosim_pixel", vpiSysFunc, pixel},
+      {"$lcdcosim_snapshot", vpiSysTask, snapshot},
+      {"$lcdcosim_expect_frame", vpiSysTask, expect_frame},
+  };
+  for (size_t i = 0; i < sizeof tasks / sizeof *tasks; i++) {
+    vpi_register_systf(&(s_vpi_systf_data){.type = tasks[i].type,
+                                           .sysfunctype = vpiIntFunc,
+                                           .tfname = tasks[i].name,
+                                           .calltf = tasks[i].run});
+  }
+}
+
+__attribute__((visibility("default"))) void (*vlog_startup_routines[])(void) = {register_tasks,
+                                                                                NULL};

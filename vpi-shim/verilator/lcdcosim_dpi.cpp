@@ -1,0 +1,162 @@
+// The DPI glue for Verilator. It is compiled with the user's model, because the simulation's time
+// and its end can only be had from that model's own run-time library.
+#include <algorithm>
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include "link.h"
+#include "svdpi.h"
+#include "verilated.h"
+
+namespace {
+
+struct Chip {
+  link_device *device = nullptr;
+  uint32_t nets = 0;  // the values on the nets, our own drive included
+  uint32_t driven = 0;
+  bool queued = false;
+  int wakes = -1;
+  int64_t wake = LINK_NEVER;
+  uint64_t alarms = 0;
+  uint64_t answer = 0;
+  std::vector<uint64_t> outputs[3];  // by link_output
+};
+
+VerilatedContext *context;
+link_timebase timebase;
+
+int64_t now() { return link_time(&timebase, context->time()); }
+
+Chip &chip_of(void *handle) { return *static_cast<Chip *>(handle); }
+
+void on_end(void *) {
+  link_reached(now(), !context->gotError());
+  if (context->gotError()) link_finish("the simulation ended early with $fatal, $error or $stop");
+}
+
+void start() {
+  if (context) return;
+  context = Verilated::threadContextp();
+  timebase = link_timebase_of(context->timeprecision());
+#ifdef LCDCOSIM_TRACE
+  context->traceEverOn(true);  // the main that --binary writes leaves $dumpvars off
+#endif
+  link_start();
+  link_catch_signals(true);
+  // $fatal, $error and $stop abort without running final blocks or exit handlers.
+  Verilated::addExitCb(on_end, nullptr);
+}
+
+// From TOP.tb.lcd.core to tb.lcd.
+std::string instance_name(const std::string &core) {
+  const size_t first = core.compare(0, 4, "TOP.") == 0 ? 4 : 0;
+  return core.substr(first, core.rfind('.') - first);
+}
+
+// Where the chip drives, two states cannot show the host's value, so it counts as Z.
+void queue(Chip &chip, int64_t time) {
+  chip.queued = true;
+  link_set(chip.device, time, link_merge(chip.nets, LINK_FLOATING, chip.driven));
+}
+
+// The data and the clocks of the pins, side by side as the Verilog has them.
+uint64_t narrow(uint32_t pins) {
+  return (pins & LINK_DATA) | (pins & LINK_CLOCKS) >> (LINK_CLOCKS_SHIFT - 16);
+}
+
+}  // namespace
+
+extern "C" {
+
+void *lcdcosim_dpi_open(const char *core, const char *name, double vdd, int options,
+                        int serial_strap) {
+  start();
+  const std::string instance = instance_name(core);
+  link_spec spec = {};
+  spec.name = instance.c_str();
+  spec.chip = name;
+  spec.source = "verilator";
+  spec.vdd = vdd;
+  spec.options = static_cast<unsigned>(options);
+  spec.unit = context->timeunit();
+  spec.precision = context->timeprecision();
+  spec.serial_strap = static_cast<uint32_t>(serial_strap) << LINK_CONTROL_SHIFT;
+  Chip *chip = new Chip;
+  chip->device = link_open(&spec);
+  return chip;
+}
+
+// Verilator calls this and the next whenever their inputs may have changed.
+void lcdcosim_dpi_sense(void *handle, int pins, int mask) {
+  Chip &chip = chip_of(handle);
+  const uint32_t changed = (chip.nets ^ static_cast<uint32_t>(pins)) & static_cast<uint32_t>(mask);
+  if (!changed && chip.queued) return;
+  chip.nets ^= changed;
+  queue(chip, now());
+}
+
+// Bits 19:0 are the levels to drive, 39:20 their enables, and 63:40 count the wake-ups asked for.
+long long lcdcosim_dpi_answer(void *handle, int control, int wakes) {
+  Chip &chip = chip_of(handle);
+  const uint32_t changed = (chip.nets ^ static_cast<uint32_t>(control)) & LINK_CONTROL;
+  if (changed || wakes != chip.wakes) {
+    const int64_t time = now();
+    chip.nets ^= changed;
+    chip.wakes = wakes;
+    queue(chip, time);
+    const uint64_t drive = link_drive(chip.device, time);
+    chip.driven = link_driven(drive);
+    queue(chip, time);
+    const int64_t next = link_next_change(chip.device);
+    if (next != chip.wake && next != LINK_NEVER) chip.alarms++;
+    chip.wake = next;
+    chip.answer =
+        narrow(static_cast<uint32_t>(drive)) | narrow(chip.driven) << 20 | chip.alarms << 40;
+  }
+  return static_cast<long long>(chip.answer);
+}
+
+// The time to the next wake-up in units of 10^unit seconds, or 0 if there is none.
+double lcdcosim_dpi_delay(void *handle, int unit) {
+  const int64_t wake = chip_of(handle).wake;
+  if (wake == LINK_NEVER || wake <= now()) return 0;
+  const uint64_t ticks = link_ticks(&timebase, wake) - context->time();
+  // A quarter of a tick more, so that rounding and truncation give the same.
+  return (static_cast<double>(ticks) + 0.25) * std::pow(10.0, context->timeprecision() - unit);
+}
+
+void lcdcosim_dpi_observe(void *handle, int output, const svBitVecVal *vector, int bits) {
+  Chip &chip = chip_of(handle);
+  std::vector<uint64_t> &last = chip.outputs[output];
+  const svBitVecVal *end = vector + (bits + 31) / 32;
+  if (!last.empty() && std::equal(vector, end, last.begin())) return;
+  last.assign(vector, end);
+  link_observe(chip.device, now(), static_cast<link_output>(output), last.data(),
+               static_cast<unsigned>(bits));
+}
+
+void lcdcosim_dpi_observe_bus(void *handle, int value) {
+  const svBitVecVal word = static_cast<svBitVecVal>(value);
+  lcdcosim_dpi_observe(handle, LINK_DUT_BUS, &word, 17);
+}
+
+void lcdcosim_dpi_final() { on_end(nullptr); }
+
+int lcdcosim_dpi_count(void *handle, const char *key) {
+  return static_cast<int>(
+      std::min<int64_t>(link_count(chip_of(handle).device, now(), key), INT32_MAX));
+}
+
+int lcdcosim_dpi_pixel(void *handle, int x, int y) {
+  return static_cast<int>(link_pixel(chip_of(handle).device, now(), x, y));
+}
+
+void lcdcosim_dpi_snapshot(void *handle, const char *name) {
+  link_snapshot(chip_of(handle).device, now(), name);
+}
+
+void lcdcosim_dpi_expect_frame(void *handle, const char *file) {
+  link_expect_frame(chip_of(handle).device, now(), file);
+}
+}

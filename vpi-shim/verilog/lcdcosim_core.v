@@ -1,0 +1,81 @@
+// What the chip modules share: it hands the pins to the model, and drives what the model answers.
+`include "lcdcosim_begin.vh"
+`ifndef VERILATOR
+`timescale 1s / 1s
+`endif
+module lcdcosim_core #(
+    parameter CHIP = "",
+    parameter WIDTH = 8,
+    parameter real VDD = 3.0,
+    parameter DISPLAY_CLOCKS = 0,
+    // The bit of control that selects a serial interface, with nothing to read, while it is low.
+    parameter [9:0] SERIAL_STRAP = 0
+) (
+    input wire [9:0] control,  // ms osc1 sel68 ps1 ps wr_n rd_n a0 cs_n res_n
+    inout wire [WIDTH-1:0] bus,
+    input wire [3:0] clocks,  // clk fr flm cl
+    output wire [3:0] clock_level,
+    output wire [3:0] clock_enable
+);
+  /* verilator tracing_off */
+  localparam integer OPTIONS = DISPLAY_CLOCKS != 0 ? 1 : 0;
+  `include "lcdcosim_device.vh"
+
+`ifdef VERILATOR
+  // Inlined, our delay would be scaled by another module's time unit.
+  /* verilator no_inline_module */
+  import "DPI-C" function longint lcdcosim_dpi_answer(chandle device, int control, int wakes);
+
+  /* verilator lint_off UNUSEDSIGNAL */
+  bit [63:0] answer;
+  /* verilator lint_on UNUSEDSIGNAL */
+  int wakes = 0;
+
+  // Two calls, so that what the chip drives is no function of the nets that it drives.
+  always_comb lcdcosim_dpi_sense(device, {2'b0, clocks, 10'b0, 16'(bus)}, 32'h3C00_FFFF);
+  always_comb answer = lcdcosim_dpi_answer(device, {6'b0, control, 16'b0}, wakes);
+
+  // A chip may drive the low byte of a 16-bit bus alone.
+  for (genvar i = 0; i < WIDTH; i += 8) begin : lane
+    assign bus[i+:8] = answer[20+i] ? answer[i+:8] : 8'bz;
+  end
+  assign clock_level  = answer[19:16];
+  assign clock_enable = answer[39:36];
+
+`ifdef VERILATOR_TIMING
+  import "DPI-C" function real lcdcosim_dpi_delay(chandle device, int unit);
+
+  // A wake-up that a later answer has overtaken finds nothing to change.
+  initial
+    forever begin
+      fork
+        begin
+          automatic real delay = lcdcosim_dpi_delay(device, $timeunit);
+          if (delay > 0.0) #(delay) wakes = wakes + 1;
+        end
+      join_none
+      @(answer[63:40]);
+    end
+
+  // A serial instruction, which comes on the data pins, may start or stop the clocks.
+  if (DISPLAY_CLOCKS != 0) begin : serial
+    initial forever @(bus) wakes = wakes + 1;
+  end
+`endif
+`else
+  // The VPI module writes these. A deposit on the net itself would be no driver.
+  reg [WIDTH-1:0] bus_drive;
+  reg [3:0] clock_drive;
+
+  assign bus = bus_drive;
+  assign clock_level = clock_drive;
+  assign clock_enable = 4'b1111;
+
+  initial begin
+    bus_drive   = {WIDTH{1'bz}};
+    clock_drive = 4'bz;
+    $lcdcosim_attach(device(0), control, clocks, bus, bus_drive, clock_drive);
+  end
+`endif
+endmodule
+`include "lcdcosim_end.vh"
