@@ -91,6 +91,7 @@ public final class Pins {
 
   /** One pin as 0, 1, x or z. */
   public static char letter(long pins, int pin) {
-    return "01zx".charAt(((levels(pins) & pin) == 0 ? 0 : 1) + ((unknown(pins) & pin) == 0 ? 0 : 2));
+    return "01zx"
+        .charAt(((levels(pins) & pin) == 0 ? 0 : 1) + ((unknown(pins) & pin) == 0 ? 0 : 2));
   }
 }

@@ -1,0 +1,21 @@
+package lcdcosim.bus;
+
+import java.util.List;
+import lcdcosim.check.Limit;
+
+/** A chip's framing and limits for one interface. */
+public sealed interface BusSpec permits ParallelSpec, SerialSpec {
+  /** The pin that selects the chip when low, or 0 where there is none. */
+  int select();
+
+  /** The pins that carry the words. */
+  int signals();
+
+  /** Every limit, in the table's order, without those that are absent. */
+  List<Limit> limits();
+
+  /** The symbols of rows that cannot be checked: rise and fall times, and blank limits. */
+  List<String> unchecked();
+
+  Bus connect(Wiring wiring);
+}

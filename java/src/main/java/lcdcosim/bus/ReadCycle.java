@@ -1,0 +1,112 @@
+package lcdcosim.bus;
+
+import lcdcosim.base.Time;
+import lcdcosim.pin.Pins;
+
+/**
+ * One read, as the data pins show it: X until the access time, then the data, then X from the least
+ * to the greatest disable time, then Z.
+ */
+public final class ReadCycle {
+  private long start = Time.NONE;
+  private long end = Time.NONE;
+  private long valid;
+  private long invalid;
+  private long released;
+  private long reply;
+  private int pins;
+
+  void begin(long time, long answer, int dataPins, ParallelSpec.Data limits) {
+    start = time;
+    valid = time + limits.access().orZero();
+    end = Time.NEVER;
+    invalid = Time.NEVER;
+    released = Time.NEVER;
+    reply = answer;
+    pins = dataPins;
+  }
+
+  void finish(long time, ParallelSpec.Data limits) {
+    end = time;
+    invalid = time + limits.outputHold().orZero();
+    released = limits.release() == Time.NONE ? invalid : time + limits.release();
+  }
+
+  void copy(ReadCycle other) {
+    start = other.start;
+    end = other.end;
+    valid = other.valid;
+    invalid = other.invalid;
+    released = other.released;
+    reply = other.reply;
+    pins = other.pins;
+  }
+
+  /** {@link Time#NONE} if there has been no read. */
+  public long start() {
+    return start;
+  }
+
+  /** {@link Time#NEVER} while it lasts. */
+  public long end() {
+    return end;
+  }
+
+  /** When the data becomes valid. */
+  public long valid() {
+    return valid;
+  }
+
+  /** When the data stops being valid. */
+  public long invalid() {
+    return invalid;
+  }
+
+  /** When the chip has let go of the bus. */
+  public long released() {
+    return released;
+  }
+
+  /** This transfer's {@link Reply}. */
+  public long reply() {
+    return reply;
+  }
+
+  /** The data pins that it uses. */
+  public int pins() {
+    return pins;
+  }
+
+  /** The pins at a time. A two-state host gets the wrong level, or noise, in place of X. */
+  public long drive(long time, boolean fourState) {
+    if (start == Time.NONE || time < start || time >= released) {
+      return Pins.FLOATING;
+    }
+    return value(time >= valid && time < invalid ? Reply.unknown(reply) : pins, fourState);
+  }
+
+  /** The pins for a host that has no delays: the data for as long as the read lasts. */
+  public long driveAtOnce(boolean fourState) {
+    return end == Time.NEVER ? value(Reply.unknown(reply), fourState) : Pins.FLOATING;
+  }
+
+  /** When {@link #drive} next changes, or {@link Time#NEVER}. */
+  public long nextChange(long time) {
+    if (start == Time.NONE || time >= released) {
+      return Time.NEVER;
+    }
+    if (time < valid && valid < invalid) {
+      return valid;
+    }
+    return time < invalid ? invalid : released;
+  }
+
+  private long value(int unknown, boolean fourState) {
+    int right = Reply.value(reply);
+    if (fourState) {
+      return Pins.of((right | unknown) & pins, unknown | ~pins);
+    }
+    int noise = (int) ((start + 1) * 0x9E3779B97F4A7C15L >>> 40) & Reply.valueless(reply);
+    return Pins.of((right ^ (unknown & ~Reply.valueless(reply)) ^ noise) & pins, ~pins);
+  }
+}

@@ -1,0 +1,17 @@
+package lcdcosim.bus;
+
+import lcdcosim.trace.Access;
+
+/** What a bus delivers whole words to. {@code start} is the time of a word's first edge. */
+public interface Target {
+  /** The bits in a word of this kind on a parallel bus, as things stand. */
+  int width(Access access);
+
+  void write(Access access, int value, int unknown, long start, long time);
+
+  /** The {@link Reply} to a read that begins at this time. It changes nothing. */
+  long peek(Access access, long time);
+
+  /** A read has ended, having been answered with {@code reply}. */
+  void read(Access access, long reply, long start, long time);
+}

@@ -1,0 +1,19 @@
+package lcdcosim.check;
+
+/**
+ * Something that is checked.
+ *
+ * @param id the family, a dot and a name; it is part of the public interface
+ * @param summary what is wrong when it fires, as a sentence
+ * @param advice what to change, as a sentence
+ * @param datasheet the section that it rests on, or "" where it is the tool's own
+ */
+public record Rule(String id, Severity severity, String summary, String advice, String datasheet) {
+  public static Rule error(String id, String summary, String advice, String datasheet) {
+    return new Rule(id, Severity.ERROR, summary, advice, datasheet);
+  }
+
+  public static Rule warning(String id, String summary, String advice, String datasheet) {
+    return new Rule(id, Severity.WARNING, summary, advice, datasheet);
+  }
+}

@@ -1,0 +1,98 @@
+package lcdcosim.chip;
+
+import java.util.List;
+import java.util.Map;
+import lcdcosim.base.Time;
+import lcdcosim.check.Rule;
+import lcdcosim.panel.Frame;
+import lcdcosim.panel.Memory;
+import lcdcosim.pin.Edges;
+import lcdcosim.pin.Pins;
+import lcdcosim.trace.Access;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A golden model: its instruction table, registers, RAM and picture. It is given whole words, and
+ * knows nothing of simulators or files. A new one is in the state that its context's start names.
+ */
+public interface Chip {
+  /** The straps have selected a mode. */
+  default void connect(Mode mode) {}
+
+  /** The bits in a word of this kind, as things stand. */
+  default int width(Access access) {
+    return 8;
+  }
+
+  /** The reset pin has fallen. */
+  void reset();
+
+  /** The reset pin has risen. */
+  default void released() {}
+
+  /**
+   * Whether it acts on a word whose first edge came at {@code start}. It may raise a finding, as a
+   * busy chip does. The word is logged either way.
+   */
+  default boolean accepts(Access access, int value, long start) {
+    return true;
+  }
+
+  /** When it will have stopped being busy. */
+  default long readyAt() {
+    return 0;
+  }
+
+  /** The table that the next instruction is looked up in. */
+  InstructionTable<?> table();
+
+  void instruction(int code);
+
+  void write(int value, int unknown);
+
+  /** The {@link lcdcosim.bus.Reply} to a read that begins at this time. It changes nothing. */
+  long peek(Access access, long time);
+
+  /** A read has ended. */
+  void read(Access access);
+
+  /** The pins besides its bus whose changes it wants to hear of: an external clock, say. */
+  default int sidePins() {
+    return 0;
+  }
+
+  /** Called at the first instant, and whenever one of the {@link #sidePins} changes. */
+  default void sideChanged(Edges edges) {}
+
+  /** What it drives on pins other than the data bus; Z elsewhere. It changes nothing. */
+  default long drive(long time) {
+    return Pins.FLOATING;
+  }
+
+  /** When {@link #drive} next changes by itself. */
+  default long nextDriveChange(long time) {
+    return Time.NEVER;
+  }
+
+  /** The run has ended: time for what could not be judged earlier. */
+  default void end() {}
+
+  /** Each reason for which the panel is blank; none if it is not. */
+  List<Rule> dark();
+
+  /** The picture, were the panel not {@link #dark}. */
+  Frame frame(long time);
+
+  /** The unknown registers for which {@link #frame} has had to assume a value. */
+  List<String> assumed();
+
+  /** The lines of a character display, as shown. */
+  default List<String> text(long time) {
+    return List.of();
+  }
+
+  /** Numbers, booleans, text, or lists of them; null stands for unknown. */
+  Map<String, @Nullable Object> registers();
+
+  Map<String, Memory> memories();
+}

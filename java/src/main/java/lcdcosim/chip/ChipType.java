@@ -1,0 +1,129 @@
+package lcdcosim.chip;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import lcdcosim.base.UserError;
+import lcdcosim.bus.Interface;
+import lcdcosim.check.Limit;
+import lcdcosim.check.Rule;
+import lcdcosim.check.Rules;
+import lcdcosim.pin.Port;
+
+/** What a datasheet says of a chip before one is switched on. */
+public interface ChipType {
+  /** As in a config: {@code nju6679}. */
+  String name();
+
+  /** A few words on what it drives. */
+  String summary();
+
+  /** In the order of its Verilog module. */
+  List<Port> ports();
+
+  /** Its modes with the limits at this supply. Of those of one kind, the default comes first. */
+  List<Mode> modes(double vdd);
+
+  ResetSpec reset(Settings settings);
+
+  double leastVdd();
+
+  double greatestVdd();
+
+  List<InstructionTable<?>> tables();
+
+  /** Its own rules: neither the timing limits nor those of {@link Rules}. */
+  List<Rule> ownRules();
+
+  List<Goal> goals();
+
+  Chip create(Context context);
+
+  Traffic traffic(Random random, Program program, Mode mode, Settings settings);
+
+  /** The mask options. */
+  default List<String> variants() {
+    return List.of("A");
+  }
+
+  default List<Option<?>> options() {
+    return List.of();
+  }
+
+  /** The bits in its widest word. */
+  default int wordBits() {
+    return 8;
+  }
+
+  default List<Interface> interfaces() {
+    List<Interface> kinds = new ArrayList<>();
+    for (Mode mode : modes(Settings.DEFAULT.vdd())) {
+      if (!kinds.contains(mode.kind())) {
+        kinds.add(mode.kind());
+      }
+    }
+    return kinds;
+  }
+
+  /** The default mode of an interface, or a {@link UserError} if the chip lacks it. */
+  default Mode mode(Interface kind, double vdd) {
+    for (Mode mode : modes(vdd)) {
+      if (mode.kind() == kind) {
+        return mode;
+      }
+    }
+    throw new UserError(
+        "the "
+            + name()
+            + " has no "
+            + kind.key()
+            + " interface; it has "
+            + String.join(", ", interfaces().stream().map(Interface::key).toList()));
+  }
+
+  /** Throws a {@link UserError} for a supply at which the datasheet promises nothing. */
+  default void checkVdd(double vdd) {
+    if (!(vdd >= leastVdd() && vdd <= greatestVdd())) {
+      throw new UserError(
+          "vdd is "
+              + vdd
+              + " V, but the "
+              + name()
+              + " works from "
+              + leastVdd()
+              + " to "
+              + greatestVdd()
+              + " V");
+    }
+  }
+
+  /** Every timing limit at this supply, one for each symbol. */
+  default List<Limit> limits(double vdd) {
+    Map<String, Limit> limits = new LinkedHashMap<>();
+    for (Mode mode : modes(vdd)) {
+      for (Limit limit : mode.bus().limits()) {
+        limits.putIfAbsent(limit.symbol(), limit);
+      }
+    }
+    ResetSpec reset = reset(Settings.DEFAULT.withVdd(vdd));
+    for (Limit limit : List.of(reset.width(), reset.recovery())) {
+      if (limit.exists()) {
+        limits.put(limit.symbol(), limit);
+      }
+    }
+    return List.copyOf(limits.values());
+  }
+
+  /** Its timing rules at the default supply, its own rules, and those of every chip. */
+  default List<Rule> rules() {
+    List<Rule> rules = new ArrayList<>();
+    for (Limit limit : limits(Settings.DEFAULT.vdd())) {
+      rules.add(limit.rule());
+    }
+    rules.addAll(ownRules());
+    rules.addAll(Rules.all());
+    return rules;
+  }
+}

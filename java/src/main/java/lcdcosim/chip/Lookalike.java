@@ -1,0 +1,58 @@
+package lcdcosim.chip;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntFunction;
+import lcdcosim.base.Hex;
+import lcdcosim.check.Detail;
+import lcdcosim.check.Rules;
+import org.jspecify.annotations.Nullable;
+
+/** Notices the initialisation of a better-known chip among the codes that this one lacks. */
+public final class Lookalike {
+  /** One such code may be a slip; this many different ones are another chip's driver. */
+  private static final int EVIDENCE = 2;
+
+  private final Context context;
+  private final String chip;
+  private final IntFunction<@Nullable String> meaningThere;
+  private final String differences;
+  private final Set<Integer> seen = new HashSet<>();
+
+  /**
+   * Compares with one chip.
+   *
+   * @param meaningThere what a code means on it, or null
+   * @param differences a sentence on what to change
+   */
+  public Lookalike(
+      Context context,
+      String chip,
+      IntFunction<@Nullable String> meaningThere,
+      String differences) {
+    this.context = context;
+    this.chip = chip;
+    this.meaningThere = meaningThere;
+    this.differences = differences;
+  }
+
+  /** Raises {@link Rules#ILLEGAL} for a code; {@code hint} is a further sentence, or "". */
+  public void illegal(int code, String hint) {
+    String there = meaningThere.apply(code);
+    context.raise(
+        Rules.ILLEGAL,
+        () ->
+            Detail.of(
+                "a code of the instruction table",
+                Hex.of(code),
+                Hex.of(code)
+                    + " is not an instruction here, and the model ignores it."
+                    + (hint.isEmpty() ? "" : " " + hint)
+                    + (there == null ? "" : " On an " + chip + " it is " + there + ".")));
+    if (there != null && seen.add(code) && seen.size() == EVIDENCE) {
+      context.raise(
+          Rules.OTHER_CHIP,
+          () -> Detail.of("This looks like a driver for the " + chip + ". " + differences));
+    }
+  }
+}

@@ -1,0 +1,350 @@
+package lcdcosim.device;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lcdcosim.base.Spelling;
+import lcdcosim.base.Time;
+import lcdcosim.bus.Bus;
+import lcdcosim.bus.ReadCycle;
+import lcdcosim.bus.SerialSpec;
+import lcdcosim.check.Detail;
+import lcdcosim.check.Findings;
+import lcdcosim.check.Gauges;
+import lcdcosim.check.Margin;
+import lcdcosim.check.Rule;
+import lcdcosim.check.Rules;
+import lcdcosim.check.Severity;
+import lcdcosim.check.Waiver;
+import lcdcosim.chip.Chip;
+import lcdcosim.chip.ChipType;
+import lcdcosim.chip.Goal;
+import lcdcosim.chip.Mode;
+import lcdcosim.chip.Settings;
+import lcdcosim.chip.Start;
+import lcdcosim.panel.Frame;
+import lcdcosim.panel.Memory;
+import lcdcosim.pin.Edges;
+import lcdcosim.pin.PinSink;
+import lcdcosim.pin.Pins;
+import lcdcosim.pin.Watch;
+import lcdcosim.trace.Access;
+import lcdcosim.trace.History;
+import lcdcosim.trace.TransactionSink;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One golden model on a set of pins: what every source talks to.
+ *
+ * <p>All changes at one time are one instant, which is committed only once time moves on. Until
+ * then {@link #drive} may look at it without side effects, and every other query sees earlier
+ * instants.
+ */
+public final class Device implements PinSink {
+  private final String name;
+  private final ChipType type;
+  private final Source source;
+  private final History history = new History();
+  private final Findings findings;
+  private final Gauges gauges;
+  private final Core core;
+  private final Chip chip;
+  private final Socket socket;
+  private final Edges ahead = new Edges();
+  private final ReadCycle noRead = new ReadCycle();
+
+  private boolean open;
+  private long openTime;
+  private long openPins;
+  private boolean begun;
+  private long lastPins;
+  private @Nullable Lead lead;
+  private boolean ended;
+
+  public Device(
+      String name,
+      ChipType type,
+      Settings settings,
+      Source source,
+      List<Waiver> waivers,
+      TransactionSink sink) {
+    type.checkVdd(settings.vdd());
+    if (!type.variants().contains(settings.variant())) {
+      throw Spelling.unknown("variant of the " + type.name(), settings.variant(), type.variants());
+    }
+    if (settings.iface() != null) {
+      type.mode(settings.iface(), settings.vdd());
+    }
+    this.name = name;
+    this.type = type;
+    this.source = source;
+    findings = new Findings(waivers, history);
+    gauges = new Gauges(findings, source.samplePeriod());
+    Start start = settings.start();
+    if (start == null) {
+      start = source.hasReset() ? Start.POWER_ON : Start.RUNNING;
+      if (!source.hasReset()) {
+        findings.raise(Rules.NO_RESET_SIGNAL, 0, () -> Detail.of(Rules.NO_RESET_SIGNAL.summary()));
+      }
+    }
+    core = new Core(type, settings, start, findings, gauges, history, sink);
+    chip = core.chip();
+    socket = new Socket(type, core, history, source.recorded());
+  }
+
+  /** The pins as the host drives them, straps included. */
+  @Override
+  public void set(long time, long pins) {
+    if (time != openTime) {
+      if (time < openTime) {
+        throw new IllegalArgumentException(
+            "time went back from " + Time.format(openTime) + " to " + Time.format(time));
+      }
+      commit();
+      openTime = time;
+    }
+    open = true;
+    openPins = pins;
+  }
+
+  /** Commits the instants before this time. */
+  public void advance(long time) {
+    if (time > openTime) {
+      commit();
+    }
+  }
+
+  private void commit() {
+    if (open && (openPins != lastPins || !begun)) {
+      lastPins = openPins;
+      if (begun && lead == null) {
+        socket.commit(openTime, openPins);
+      } else {
+        commitFirst();
+      }
+    }
+    open = false;
+  }
+
+  private void commitFirst() {
+    if (!begun && source.recorded() && core.start() == Start.RUNNING) {
+      Mode mode = socket.match(Pins.high(openPins), Pins.low(openPins));
+      if (mode != null
+          && mode.bus() instanceof SerialSpec serial
+          && (Pins.low(openPins) & serial.select()) != 0
+          && (Pins.high(openPins) & Pins.RES) != 0) {
+        lead = new Lead(serial);
+      }
+    }
+    begun = true;
+    if (lead == null) {
+      socket.commit(openTime, openPins);
+    } else if (lead.add(openTime, openPins)) {
+      releaseLead();
+    }
+  }
+
+  private void releaseLead() {
+    if (lead != null) {
+      lead.release(socket, findings);
+      lead = null;
+    }
+  }
+
+  /** The read under way, or the last one, counting the open instant. Valid until the next call. */
+  public ReadCycle read() {
+    Bus bus = socket.bus();
+    if (bus == null) {
+      return noRead;
+    }
+    if (!open) {
+      return bus.read();
+    }
+    ahead.copy(socket.edges());
+    ahead.next(openTime, openPins);
+    return bus.read(ahead);
+  }
+
+  /** What the model drives at a time, no earlier than the last instant; Z on all other pins. */
+  public long drive(long time) {
+    return Pins.merge(chip.drive(time), read().drive(time, source.takesX()), Pins.DATA);
+  }
+
+  /** The same for a host that has no delays: read data comes and goes with the strobe. */
+  public long driveAtOnce(long time) {
+    return Pins.merge(chip.drive(time), read().driveAtOnce(source.takesX()), Pins.DATA);
+  }
+
+  /** When {@link #drive} next changes if the pins stay as they are, or {@link Time#NEVER}. */
+  public long nextDriveChange(long time) {
+    return Math.min(read().nextChange(time), chip.nextDriveChange(time));
+  }
+
+  /**
+   * The changes after which {@link #drive} must be asked about the data bus. Ask anew each time.
+   */
+  public Watch watch() {
+    Bus bus = socket.bus();
+    int straps = socket.straps();
+    if (bus == null || (open && (Pins.changed(lastPins, openPins) & straps) != 0)) {
+      return new Watch(straps | Pins.CS | Pins.RD | Pins.WR, 0, 0, 0);
+    }
+    return bus.watch(straps, read());
+  }
+
+  /** The host has read the data pins, and saw them as they were at this time. */
+  public void sampled(long time) {
+    advance(time);
+    Bus bus = socket.bus();
+    if (bus != null) {
+      bus.sampled(read(), time);
+    }
+  }
+
+  /** Commits the last instant, and makes the checks that wait for the end. */
+  public void end(long time) {
+    if (ended) {
+      return;
+    }
+    ended = true;
+    commit();
+    releaseLead();
+    long last = Math.max(time, openTime);
+    socket.end(last);
+    Unchecked.list(source, socket.mode(), type.reset(core.settings()), core, findings);
+    if (core.words() > 0) {
+      checkPicture(last);
+    }
+  }
+
+  private void checkPicture(long time) {
+    for (Rule reason : chip.dark()) {
+      core.raise(reason);
+    }
+    int unknown = frame(time).unknownPixels();
+    if (unknown > 0 && core.start() == Start.RUNNING && core.count(Access.RESET) == 0) {
+      findings.unchecked(Rules.UNKNOWN_PIXELS.id());
+    } else if (unknown > 0) {
+      core.raise(
+          Rules.UNKNOWN_PIXELS,
+          () ->
+              Detail.of(
+                  "0",
+                  Integer.toString(unknown),
+                  "The panel shows "
+                      + unknown
+                      + " pixels whose value is unknown, as that of unwritten RAM is."));
+    }
+    if (!chip.assumed().isEmpty()) {
+      findings.unchecked(Rules.ASSUMED.id());
+    }
+  }
+
+  /** After {@link #end} and any expectations: warns of the waivers that matched nothing. */
+  public void close() {
+    findings.reportUnusedWaivers(core.now());
+  }
+
+  /** What the glass shows. */
+  public Frame frame(long time) {
+    advance(time);
+    Frame frame = chip.frame(time);
+    return chip.dark().isEmpty() ? frame : Frame.filled(frame.width(), frame.height(), Frame.OFF);
+  }
+
+  /** The same, with a warning if it rests on registers that the run never set. */
+  public Frame frameToCompare(long time) {
+    Frame frame = frame(time);
+    List<String> assumed = chip.assumed();
+    if (!assumed.isEmpty()) {
+      findings.raise(
+          Rules.ASSUMED,
+          time,
+          () ->
+              Detail.of(
+                  "The picture was compared, but the run never set "
+                      + String.join(", ", assumed)
+                      + "; the model assumed them."));
+    }
+    return frame;
+  }
+
+  public List<String> text(long time) {
+    advance(time);
+    return chip.text(time);
+  }
+
+  /** The report's {@code counts}. Status reads are among the reads. */
+  public Map<String, Long> counts() {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    counts.put("instructions", core.count(Access.INSTRUCTION));
+    counts.put("writes", core.count(Access.WRITE));
+    counts.put("reads", core.count(Access.READ) + core.count(Access.STATUS));
+    counts.put("errors", findings.count(Severity.ERROR));
+    counts.put("warnings", findings.count(Severity.WARNING));
+    counts.put("waived", findings.countWaived());
+    return counts;
+  }
+
+  public long count(String key) {
+    Map<String, Long> counts = counts();
+    Long count = counts.get(key);
+    if (count == null) {
+      throw Spelling.unknown("count", key, counts.keySet());
+    }
+    return count;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public ChipType chip() {
+    return type;
+  }
+
+  /** The model itself, for what needs more than its pins. */
+  public Chip model() {
+    return chip;
+  }
+
+  public Settings settings() {
+    return core.settings();
+  }
+
+  /** Null until the straps have selected one. */
+  public @Nullable Mode mode() {
+    return socket.mode();
+  }
+
+  /** Whether power-up is over and the reset pin is high. */
+  public boolean running() {
+    return core.poweredUp() && !core.resetLow();
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  public Gauges gauges() {
+    return gauges;
+  }
+
+  public List<Margin> margins() {
+    return gauges.margins();
+  }
+
+  public Set<Goal> covered() {
+    return core.covered();
+  }
+
+  /** Null stands for unknown. */
+  public Map<String, @Nullable Object> registers() {
+    return chip.registers();
+  }
+
+  public Map<String, Memory> memories() {
+    return chip.memories();
+  }
+}

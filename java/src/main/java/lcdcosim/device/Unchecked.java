@@ -1,0 +1,52 @@
+package lcdcosim.device;
+
+import lcdcosim.base.Time;
+import lcdcosim.bus.ParallelSpec;
+import lcdcosim.check.Findings;
+import lcdcosim.check.Limit;
+import lcdcosim.check.Rules;
+import lcdcosim.chip.Mode;
+import lcdcosim.chip.ResetSpec;
+import lcdcosim.chip.Start;
+import lcdcosim.trace.Access;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the rules that a source cannot show. */
+final class Unchecked {
+  private Unchecked() {}
+
+  static void list(
+      Source source, @Nullable Mode mode, ResetSpec reset, Core core, Findings findings) {
+    if (mode != null) {
+      for (String symbol : mode.bus().unchecked()) {
+        findings.unchecked(symbol);
+      }
+      if (mode.bus() instanceof ParallelSpec parallel) {
+        if (!source.seesSampling() && core.count(Access.READ) + core.count(Access.STATUS) > 0) {
+          add(parallel.data().access(), findings);
+          add(parallel.data().outputHold(), findings);
+        }
+        if (!source.seesContention()) {
+          findings.unchecked(Rules.CONTENTION.id());
+        }
+      }
+    }
+    if (!source.fourState()) {
+      findings.unchecked(Rules.FLOATING.id());
+      findings.unchecked(Rules.UNKNOWN.id());
+    }
+    if (!source.hasReset()) {
+      add(reset.width(), findings);
+      add(reset.recovery(), findings);
+    }
+    if (core.start() != Start.POWER_ON && reset.selfReset() == Time.NONE) {
+      findings.unchecked(Rules.NO_RESET.id());
+    }
+  }
+
+  private static void add(Limit limit, Findings findings) {
+    if (limit.exists()) {
+      findings.unchecked(limit.symbol());
+    }
+  }
+}

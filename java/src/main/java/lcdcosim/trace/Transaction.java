@@ -1,0 +1,20 @@
+package lcdcosim.trace;
+
+import lcdcosim.base.Hex;
+
+/** A word that crossed the bus, numbered from 0. The bits set in {@code unknown} were X or Z. */
+public record Transaction(
+    long index, long time, Access access, int value, int unknown, String meaning) {
+
+  /** For a sentence: {@code instruction AFh (Display ON)}. */
+  public String describe() {
+    String word = Hex.of(value, unknown);
+    return switch (access) {
+      case INSTRUCTION -> "instruction " + word + " (" + meaning + ")";
+      case WRITE -> "data write " + word;
+      case READ -> "data read " + word;
+      case STATUS -> "status read " + word;
+      case RESET -> "the reset";
+    };
+  }
+}
