@@ -1,0 +1,22 @@
+# The demonstration, and the lint of the example benches.
+TEST_PACKAGES += verilator ccache
+LINT += lint-benches
+
+DEMO := $(TREE)/bin/lcdcosim sim --top tb_serial testbenches/common/*.v testbenches/nju6679/*.v
+
+.PHONY: demo lint-benches
+demo: build
+	@scripts/packages iverilog
+	@printf '\n== A serial controller in Verilog draws on the golden NJU6679\n\n'
+	$(DEMO) -D SHOW --expect-frame testbenches/nju6679/splash.png -o target/demo/pass
+	@printf '\n== The same controller with one fault: A0 moves too soon\n\n'
+	$(DEMO) -D FAULT_A0_EARLY -o target/demo/fault; test $$? = 1
+	@printf '\nThe fault was caught. Reports and pictures are in target/demo.\n'
+
+# A bench is a tb_*.v. It finds its modules beside it, in testbenches/common and among the chips.
+lint-benches:
+	@set -e; for bench in testbenches/*/tb_*.v; do \
+	  echo "verilator --lint-only -Wall $$bench"; \
+	  verilator --lint-only -Wall --timing -DSHOW -DDUMP \
+	    -y $${bench%/*} -y testbenches/common -y vpi-shim/verilog $$bench; \
+	done
