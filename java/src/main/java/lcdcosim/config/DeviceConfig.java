@@ -1,0 +1,258 @@
+package lcdcosim.config;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import lcdcosim.base.Quantities;
+import lcdcosim.base.Spelling;
+import lcdcosim.base.UserError;
+import lcdcosim.bus.Interface;
+import lcdcosim.catalog.Chips;
+import lcdcosim.check.Waiver;
+import lcdcosim.chip.ChipType;
+import lcdcosim.chip.Mode;
+import lcdcosim.chip.Option;
+import lcdcosim.chip.Oscillator;
+import lcdcosim.chip.Settings;
+import lcdcosim.chip.Start;
+import lcdcosim.text.TextFiles;
+import lcdcosim.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** What the config and the flags say about one instance. A later layer beats an earlier one. */
+public final class DeviceConfig {
+  private final List<Layer> layers;
+  private final Map<String, YamlNode> keys = new HashMap<>();
+  private final Map<String, YamlNode> pins = new LinkedHashMap<>();
+  private final List<Waiver> waivers = new ArrayList<>();
+  private final @Nullable ChipType chip;
+  private final Settings settings;
+  private final Expect expect;
+
+  DeviceConfig(List<Layer> layers) {
+    this.layers = layers;
+    for (Layer layer : layers) {
+      keys.putAll(layer.keys());
+      pins.keySet().removeAll(layer.pins().keySet());
+      pins.putAll(layer.pins());
+      YamlNode waive = layer.keys().get("waive");
+      if (waive != null) {
+        for (YamlNode entry : waive.list()) {
+          waivers.add(Waivers.parse(entry));
+        }
+      }
+    }
+    YamlNode name = keys.get("chip");
+    chip = name == null ? null : name.as(Chips::named);
+    settings = parseSettings(Settings.DEFAULT.variant(), null, Map.of());
+    expect = new Expect(expectedFile("frame"), expectedText(), expectedFile("transactions"));
+  }
+
+  public @Nullable ChipType chip() {
+    return chip;
+  }
+
+  /** The settings that mean the same for every chip: all but the variant and the board. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /**
+   * All the settings, checked against the chip.
+   *
+   * @param explicitVdd the supply that the bench itself states, if it does
+   */
+  public Settings settings(ChipType type, @Nullable Double explicitVdd) {
+    if (chip != null && !chip.name().equals(type.name())) {
+      throw locate("chip", new UserError("says " + chip.name() + ", but it is an " + type.name()));
+    }
+    Interface iface = settings.iface();
+    try {
+      if (iface != null) {
+        type.mode(iface, Settings.DEFAULT.vdd());
+      }
+    } catch (UserError e) {
+      throw locate("interface", e);
+    }
+    if (explicitVdd != null
+        && keys.containsKey("vdd")
+        && Math.abs(explicitVdd - settings.vdd()) > 1e-6) {
+      String clash = "vdd is " + settings.vdd() + " V, but the bench says " + explicitVdd + " V";
+      throw locate("vdd", new UserError(clash));
+    }
+    try {
+      type.checkVdd(explicitVdd == null ? settings.vdd() : explicitVdd);
+    } catch (UserError e) {
+      throw locate("vdd", e);
+    }
+    YamlNode variant = keys.get("variant");
+    return parseSettings(
+        variant == null ? settings.variant() : variant.oneOf("variant", type.variants()),
+        explicitVdd,
+        board(type));
+  }
+
+  /** The signal for each pin, by the pin's name as typed but in lower case. Flags come last. */
+  public Map<String, String> pins() {
+    Map<String, String> signals = new LinkedHashMap<>();
+    pins.forEach((name, signal) -> signals.put(name, signal.text()));
+    return signals;
+  }
+
+  /**
+   * As {@link #pins()}, with every name known to the mode, and without the entries that a later
+   * layer replaces under another name for the same pin.
+   */
+  public Map<String, String> pins(Mode mode) {
+    Map<Integer, String> names = new LinkedHashMap<>();
+    for (Layer layer : layers) {
+      Map<Integer, String> own = new LinkedHashMap<>();
+      layer
+          .pins()
+          .forEach(
+              (name, signal) -> {
+                if (mode.pin(name) == 0) {
+                  throw signal.locate(Spelling.unknown("pin", name, pinNames(mode)));
+                }
+                String other = own.put(mode.pin(name), name);
+                if (other != null) {
+                  throw signal.error("'" + other + "' and '" + name + "' are the same pin");
+                }
+              });
+      names.keySet().removeAll(own.keySet());
+      names.putAll(own);
+    }
+    Map<String, String> signals = pins();
+    signals.keySet().retainAll(names.values());
+    return signals;
+  }
+
+  /** The error, with the line or flag that maps this pin in front. */
+  public UserError atPin(String name, UserError error) {
+    YamlNode signal = pins.get(name);
+    return signal == null ? error : signal.locate(error);
+  }
+
+  public Expect expect() {
+    return expect;
+  }
+
+  public List<Waiver> waivers() {
+    return List.copyOf(waivers);
+  }
+
+  private Settings parseSettings(
+      String variant, @Nullable Double explicitVdd, Map<Option<?>, Object> board) {
+    YamlNode iface = keys.get("interface");
+    YamlNode vdd = keys.get("vdd");
+    YamlNode start = keys.get("start");
+    YamlNode supply = keys.get("supply");
+    YamlNode oscillator = keys.get("oscillator");
+    double volts = vdd == null ? Settings.DEFAULT.vdd() : vdd.as(Quantities::volts);
+    return new Settings(
+        iface == null ? null : choose(iface, "interface", Interface.values(), Interface::key),
+        explicitVdd == null ? volts : explicitVdd,
+        variant,
+        start == null ? null : choose(start, "start", Start.values(), Start::key),
+        supply != null
+            && supply.oneOf("supply", List.of("internal", "external")).equals("external"),
+        oscillator == null
+            ? Settings.DEFAULT.oscillator()
+            : oscillator.as(DeviceConfig::oscillator),
+        board);
+  }
+
+  private Map<Option<?>, Object> board(ChipType type) {
+    Map<Option<?>, Object> board = new LinkedHashMap<>();
+    for (Layer layer : layers) {
+      YamlNode entries = layer.keys().get("board");
+      if (entries != null) {
+        List<String> known = type.options().stream().map(Option::key).toList();
+        Map<String, YamlNode> fields = entries.fields(type.name() + " board key", known);
+        for (Option<?> option : type.options()) {
+          YamlNode value = fields.get(option.key());
+          if (value != null) {
+            board.put(option, value.as(text -> option.parse(text, layer.folder())));
+          }
+        }
+      }
+    }
+    return board;
+  }
+
+  private Expect.@Nullable File expectedFile(String key) {
+    Expect.File file = null;
+    for (Layer layer : layers) {
+      YamlNode name = layer.expect().get(key);
+      if (name != null) {
+        Path path = name.as(text -> TextFiles.resolve(layer.folder(), text));
+        file = new Expect.File(path, name);
+      }
+    }
+    return file;
+  }
+
+  private Expect.@Nullable Text expectedText() {
+    Expect.Text text = null;
+    for (Layer layer : layers) {
+      YamlNode node = layer.expect().get("text");
+      if (node != null) {
+        List<String> lines = new ArrayList<>();
+        for (YamlNode line : node.list()) {
+          if (line.isNull()) {
+            throw line.error("a line of text is missing; write \"\" for a blank one");
+          }
+          lines.addAll(line.text().isEmpty() ? List.of("") : line.text().lines().toList());
+        }
+        if (lines.isEmpty()) {
+          throw node.error("'text' has no lines; write [\"\"] for a blank display");
+        }
+        text = new Expect.Text(lines, node);
+      }
+    }
+    return text;
+  }
+
+  private UserError locate(String key, UserError error) {
+    YamlNode node = keys.get(key);
+    return node == null ? error : node.locate(error);
+  }
+
+  private static <T> T choose(YamlNode node, String what, T[] values, Function<T, String> key) {
+    List<String> choices = new ArrayList<>();
+    for (T value : values) {
+      choices.add(key.apply(value));
+    }
+    return values[choices.indexOf(node.oneOf(what, choices))];
+  }
+
+  private static Oscillator oscillator(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "min" -> Oscillator.MIN;
+      case "typ" -> Oscillator.TYP;
+      case "max" -> Oscillator.MAX;
+      default -> {
+        if (text.isEmpty() || Character.isLetter(text.charAt(0))) {
+          throw Spelling.unknown("oscillator", text, List.of("min", "typ", "max", "a frequency"));
+        }
+        yield Oscillator.of(Quantities.frequency(text));
+      }
+    };
+  }
+
+  private static Collection<String> pinNames(Mode mode) {
+    Set<String> names = new LinkedHashSet<>();
+    for (int bit = 0; bit < Integer.SIZE; bit++) {
+      names.addAll(mode.names(1 << bit));
+    }
+    return names;
+  }
+}

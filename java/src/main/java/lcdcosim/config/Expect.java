@@ -1,0 +1,15 @@
+package lcdcosim.config;
+
+import java.nio.file.Path;
+import java.util.List;
+import lcdcosim.text.YamlNode;
+import org.jspecify.annotations.Nullable;
+
+/** What a device must have shown and been sent by the end of a run. Null where anything will do. */
+public record Expect(@Nullable File frame, @Nullable Text text, @Nullable File transactions) {
+  /** A file, and the place that names it. */
+  public record File(Path path, YamlNode place) {}
+
+  /** The lines from the top, and the place that gives them. */
+  public record Text(List<String> lines, YamlNode place) {}
+}

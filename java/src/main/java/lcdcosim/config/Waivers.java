@@ -1,0 +1,70 @@
+package lcdcosim.config;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import lcdcosim.base.Quantities;
+import lcdcosim.base.Spelling;
+import lcdcosim.base.Time;
+import lcdcosim.catalog.Chips;
+import lcdcosim.check.Rule;
+import lcdcosim.check.Waiver;
+import lcdcosim.text.YamlNode;
+
+/** Reads the entries under {@code waive}. */
+final class Waivers {
+  private static final List<String> KEYS = List.of("rule", "reason", "from", "until");
+
+  /** The families whose rules belong to no chip. */
+  private static final Set<String> OTHER_FAMILIES = Set.of("expect", "lockstep");
+
+  private static final int TYPO = 2;
+
+  private Waivers() {}
+
+  static Waiver parse(YamlNode entry) {
+    Map<String, YamlNode> fields = entry.fields("waiver key", KEYS);
+    YamlNode rule = fields.get("rule");
+    YamlNode reason = fields.get("reason");
+    if (rule == null || reason == null || reason.isNull() || reason.text().isBlank()) {
+      throw entry.error("a waiver needs a rule and a reason");
+    }
+    YamlNode from = fields.get("from");
+    YamlNode until = fields.get("until");
+    long start = from == null ? 0 : from.as(Quantities::time);
+    long end = until == null ? Time.NEVER : until.as(Quantities::time);
+    if (end < start) {
+      throw entry.error("the waiver's 'until' is before its 'from'");
+    }
+    return new Waiver(rule.as(Waivers::rule), reason.text(), start, end);
+  }
+
+  /**
+   * Refuses a misspelt rule. Sources have rules that the catalogue does not list, so any other id
+   * in a known family is let through, and the run warns if it matches nothing.
+   */
+  private static String rule(String pattern) {
+    Set<String> ids = new TreeSet<>();
+    Set<String> families = new TreeSet<>(OTHER_FAMILIES);
+    for (Rule rule : Chips.rules()) {
+      if (Waiver.names(pattern, rule.id())) {
+        return pattern;
+      }
+      ids.add(rule.id());
+      families.add(family(rule.id()));
+    }
+    String nearest = Spelling.nearest(pattern, ids);
+    if (nearest.equalsIgnoreCase(pattern)) {
+      return nearest;
+    } else if (!families.contains(family(pattern)) || Spelling.distance(pattern, nearest) <= TYPO) {
+      throw Spelling.unknown("rule", pattern, ids);
+    }
+    return pattern;
+  }
+
+  private static String family(String id) {
+    int dot = id.indexOf('.');
+    return dot < 0 ? id : id.substring(0, dot);
+  }
+}

@@ -1,0 +1,58 @@
+package lcdcosim.report;
+
+import java.util.List;
+import java.util.Map;
+import lcdcosim.check.Finding;
+import lcdcosim.check.Margin;
+import lcdcosim.diff.TransactionDiff;
+import lcdcosim.panel.Frame;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chip at the end of a run. Files are named relative to the output folder.
+ *
+ * @param iface the interface's key, or null if the straps never chose one
+ * @param registers a null value is unknown
+ * @param sections further keys of the device's entry in {@code report.yaml}, such as coverage
+ */
+public record DeviceReport(
+    String name,
+    String chip,
+    @Nullable String iface,
+    Map<String, Long> counts,
+    List<Finding> findings,
+    List<Margin> margins,
+    List<String> unchecked,
+    Map<String, @Nullable Object> registers,
+    Frame frame,
+    List<String> text,
+    Files files,
+    List<Snapshot> snapshots,
+    Expected expected,
+    Map<String, Object> sections) {
+
+  /** The device's picture, transaction log and memories. */
+  public record Files(String frame, String log, String ram) {}
+
+  /** A picture that the bench asked for. */
+  public record Snapshot(String name, long time, String file) {}
+
+  /** A comparison with an expected frame, and the files of its three pictures. */
+  public record FrameCheck(
+      long time, int compared, int different, String expected, String actual, String picture) {}
+
+  /**
+   * The comparisons that were made.
+   *
+   * @param frame with the config's frame, at the end
+   * @param frames with the bench's frames, during the run
+   */
+  public record Expected(
+      @Nullable TransactionDiff transactions,
+      @Nullable FrameCheck frame,
+      List<FrameCheck> frames) {}
+
+  public long count(String key) {
+    return counts.getOrDefault(key, 0L);
+  }
+}

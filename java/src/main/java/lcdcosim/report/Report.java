@@ -1,0 +1,30 @@
+package lcdcosim.report;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a run found. Every output is written from this.
+ *
+ * @param cutShort why the run is incomplete, or null if it reached its end
+ * @param strict whether warnings fail it
+ * @param time when it ended
+ */
+public record Report(
+    @Nullable String cutShort, boolean strict, long time, List<DeviceReport> devices) {
+  public Report {
+    devices = List.copyOf(devices);
+  }
+
+  public Verdict verdict() {
+    if (cutShort != null) {
+      return Verdict.INCOMPLETE;
+    }
+    for (DeviceReport device : devices) {
+      if (device.count("errors") > 0 || (strict && device.count("warnings") > 0)) {
+        return Verdict.FAIL;
+      }
+    }
+    return Verdict.PASS;
+  }
+}

@@ -1,0 +1,160 @@
+package lcdcosim.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import lcdcosim.base.UserError;
+import lcdcosim.check.Detail;
+import lcdcosim.chip.ChipType;
+import lcdcosim.chip.Mode;
+import lcdcosim.chip.Settings;
+import lcdcosim.config.DeviceConfig;
+import lcdcosim.config.Expect;
+import lcdcosim.device.Device;
+import lcdcosim.device.Source;
+import lcdcosim.diff.Ram;
+import lcdcosim.diff.TransactionDiff;
+import lcdcosim.image.Png;
+import lcdcosim.panel.Frame;
+import lcdcosim.report.DeviceReport;
+import lcdcosim.report.DeviceReport.FrameCheck;
+import lcdcosim.report.DeviceReport.Snapshot;
+import lcdcosim.script.LogWriter;
+import lcdcosim.text.AtomicFile;
+import org.jspecify.annotations.Nullable;
+
+/** One device's part in a run: its log, its pictures and what is expected of it. */
+final class DeviceRun implements AutoCloseable {
+  static final int MAX_SNAPSHOTS = 10_000;
+
+  private final OutputFolder folder;
+  private final Expect expect;
+  private final @Nullable Frame expectedFrame;
+  private final String stem;
+  private final DeviceReport.Files files;
+  private final LogWriter log;
+  private final Device device;
+  private final FrameChecks frameChecks;
+  private final List<Snapshot> snapshots = new ArrayList<>();
+  private @Nullable FrameCheck lastFrameCheck;
+  private @Nullable TransactionDiff transactions;
+
+  DeviceRun(
+      String name,
+      ChipType chip,
+      Source source,
+      Settings settings,
+      DeviceConfig config,
+      OutputFolder folder) {
+    this.folder = folder;
+    expect = config.expect();
+    expectedFrame = expect.frame() == null ? null : FrameChecks.load(expect.frame().path(), folder);
+    stem = folder.stem(name);
+    files = new DeviceReport.Files(stem + ".png", stem + ".transactions.yaml", stem + ".ram.yaml");
+    log = new LogWriter(folder.file(files.log()), chip.name());
+    try {
+      device = new Device(name, chip, settings, source, config.waivers(), log);
+    } catch (UserError e) {
+      log.close();
+      throw e;
+    }
+    frameChecks = new FrameChecks(device, folder, stem);
+  }
+
+  Device device() {
+    return device;
+  }
+
+  void snapshot(String name, long time) {
+    if (snapshots.size() == MAX_SNAPSHOTS) {
+      throw new UserError(device.name() + ": more than " + MAX_SNAPSHOTS + " snapshots");
+    }
+    String base = name.endsWith(".png") ? name.substring(0, name.length() - 4) : name;
+    snapshots.add(new Snapshot(name, time, folder.picture(stem + "." + base, device.frame(time))));
+  }
+
+  boolean expectFrame(Path file, long time) {
+    return frameChecks.check(file, time);
+  }
+
+  /** Writes the log, the picture and the memories of a device that has ended. */
+  void writeFiles(long time) {
+    log.commit(time);
+    AtomicFile.write(folder.file(files.frame()), Png.encode(device.frame(time)));
+    AtomicFile.write(folder.file(files.ram()), Ram.format(device.memories()));
+  }
+
+  /** Checks the config's expectations, once the files are written. */
+  void checkExpectations(long time) {
+    if (expect.frame() != null && expectedFrame != null) {
+      Path file = expect.frame().path();
+      lastFrameCheck = frameChecks.checkLast(file, expectedFrame, time, files.frame());
+    }
+    if (expect.text() != null) {
+      checkText(expect.text(), time);
+    }
+    if (expect.transactions() != null) {
+      Path written = folder.path().resolve(files.log());
+      transactions = ExpectedScript.check(device, expect.transactions().path(), written, time);
+    }
+  }
+
+  /** A run that was cut short never reached the end that the expectations describe. */
+  void skipExpectations() {
+    if (expect.frame() != null) {
+      device.findings().unchecked(ExpectRules.FRAME.id());
+    }
+    if (expect.text() != null) {
+      device.findings().unchecked(ExpectRules.TEXT.id());
+    }
+    if (expect.transactions() != null) {
+      device.findings().unchecked(ExpectRules.TRANSACTIONS.id());
+    }
+  }
+
+  DeviceReport report(long time) {
+    Mode mode = device.mode();
+    return new DeviceReport(
+        device.name(),
+        device.chip().name(),
+        mode == null ? null : mode.kind().key(),
+        device.counts(),
+        device.findings().list(),
+        device.margins(),
+        device.findings().uncheckedList(),
+        device.registers(),
+        device.frame(time),
+        device.text(time),
+        files,
+        List.copyOf(snapshots),
+        new DeviceReport.Expected(transactions, lastFrameCheck, frameChecks.kept()),
+        Map.of());
+  }
+
+  @Override
+  public void close() {
+    log.close();
+  }
+
+  /** Spaces at the end of a line do not count, and a line that is left out must be blank. */
+  private void checkText(Expect.Text expected, long time) {
+    List<String> shown = device.text(time);
+    if (shown.isEmpty()) {
+      throw expected.place().error("the " + device.chip().name() + " shows no text to expect");
+    }
+    for (int row = 0; row < Math.max(shown.size(), expected.lines().size()); row++) {
+      String wanted = line(expected.lines(), row);
+      String actual = line(shown, row);
+      if (!wanted.equals(actual)) {
+        String message = "Line " + (row + 1) + " of the display is not the expected text.";
+        Detail detail = new Detail(List.of(), '"' + wanted + '"', '"' + actual + '"', message);
+        device.findings().raise(ExpectRules.TEXT, time, () -> detail);
+      }
+    }
+  }
+
+  private static String line(List<String> lines, int row) {
+    return row < lines.size() ? lines.get(row).stripTrailing() : "";
+  }
+}

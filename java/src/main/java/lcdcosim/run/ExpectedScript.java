@@ -1,0 +1,71 @@
+package lcdcosim.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import lcdcosim.base.Time;
+import lcdcosim.check.Detail;
+import lcdcosim.device.Device;
+import lcdcosim.diff.Difference;
+import lcdcosim.diff.Forms;
+import lcdcosim.diff.TransactionDiff;
+import lcdcosim.script.LogReader;
+import lcdcosim.script.ScriptReader;
+import lcdcosim.script.Step;
+import lcdcosim.text.Phrases;
+import lcdcosim.trace.Access;
+import lcdcosim.trace.Transaction;
+import org.jspecify.annotations.Nullable;
+
+/** Compares a device's log with the script under {@code expect.transactions}. */
+final class ExpectedScript {
+  private ExpectedScript() {}
+
+  static TransactionDiff check(Device device, Path script, Path log, long endTime) {
+    TransactionDiff diff;
+    try (ScriptReader steps = ScriptReader.open(script);
+        LogReader words = LogReader.open(log)) {
+      steps.bind(device.chip());
+      diff = TransactionDiff.against(new Numbered(steps), words::next);
+    }
+    if (diff.differences() > 0) {
+      Difference first = diff.listed().get(0);
+      Transaction a = first.a();
+      Transaction b = first.b();
+      String message =
+          "The bus departs from "
+              + script.getFileName()
+              + (a == null ? " with an extra word" : " at its word " + a.index())
+              + "; "
+              + Phrases.count(diff.differences(), "difference")
+              + " in all.";
+      Detail detail = new Detail(List.of(), Forms.describe(a), Forms.describe(b), message);
+      long time = b == null ? endTime : b.time();
+      device.findings().raise(ExpectRules.TRANSACTIONS, time, () -> detail);
+    }
+    return diff;
+  }
+
+  /** A script's resets and words, numbered as a run's are. */
+  private static final class Numbered implements Supplier<@Nullable Transaction> {
+    private final ScriptReader steps;
+    private long index;
+
+    Numbered(ScriptReader steps) {
+      this.steps = steps;
+    }
+
+    @Override
+    public @Nullable Transaction get() {
+      for (Step step = steps.next(); step != null; step = steps.next()) {
+        if (step instanceof Step.Word word) {
+          return new Transaction(
+              index++, Time.NONE, word.access(), word.value(), word.unknown(), "");
+        } else if (step instanceof Step.Reset) {
+          return new Transaction(index++, Time.NONE, Access.RESET, 0, 0, "");
+        }
+      }
+      return null;
+    }
+  }
+}

@@ -1,0 +1,270 @@
+package lcdcosim.run;
+
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import lcdcosim.base.UserError;
+import lcdcosim.chip.ChipType;
+import lcdcosim.chip.Settings;
+import lcdcosim.config.Config;
+import lcdcosim.config.DeviceConfig;
+import lcdcosim.config.Expect;
+import lcdcosim.config.Flags;
+import lcdcosim.device.Device;
+import lcdcosim.device.Source;
+import lcdcosim.report.DeviceReport;
+import lcdcosim.report.Report;
+import lcdcosim.report.ReportYaml;
+import lcdcosim.report.Summary;
+import lcdcosim.report.Verdict;
+import lcdcosim.script.ScriptReader;
+import lcdcosim.text.AtomicFile;
+import lcdcosim.text.TextFiles;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, from any source: its devices, what is expected of them, and its outputs. From the moment
+ * it is opened the folder's report says {@code incomplete}, until {@link #finish} or {@link #abort}
+ * replaces it, so that no way of dying leaves an earlier pass in place.
+ */
+public final class Run {
+  public static final String DEFAULT_FOLDER = "lcdcosim-out";
+
+  private static final String UNFINISHED = "the run has not finished";
+
+  private final Config config;
+  private final OutputFolder folder;
+  private final Map<String, DeviceRun> devices = new TreeMap<>();
+  private final List<String> problems = new ArrayList<>();
+  private @Nullable PrintStream out = System.out;
+  private @Nullable SignalGuard signals;
+  private @Nullable Report report;
+  private boolean ended;
+
+  private Run(Config config, OutputFolder folder) {
+    this.config = config;
+    this.folder = folder;
+  }
+
+  public static Run open(Config config, Path out) {
+    return open(() -> config, out);
+  }
+
+  /** Loads the config only once the earlier report is gone, as loading it may fail. */
+  public static Run open(Supplier<Config> loader, Path out) {
+    OutputFolder folder = OutputFolder.claim(out);
+    boolean opened = false;
+    try {
+      folder.markIncomplete(UNFINISHED);
+      Config config = loader.get();
+      checkExpectedFiles(config, folder);
+      folder.clear();
+      opened = true;
+      return new Run(config, folder);
+    } catch (UserError e) {
+      folder.markIncomplete(String.valueOf(e.getMessage()));
+      throw e;
+    } finally {
+      if (!opened) {
+        folder.close();
+      }
+    }
+  }
+
+  /** Opens a run inside a simulator: from its plusargs, and the flags that {@code sim} hands on. */
+  public static Run openInherited(@Nullable String configFile, @Nullable String out) {
+    Path here = Path.of("");
+    return open(
+        () ->
+            (configFile == null ? Config.EMPTY : Config.load(TextFiles.resolve(here, configFile)))
+                .with(Flags.inherited(System.getenv())),
+        TextFiles.resolve(here, out == null ? DEFAULT_FOLDER : out));
+  }
+
+  /**
+   * Marks a folder's report incomplete, for a run that another process is to make or never made.
+   */
+  public static void invalidate(Path out, String why) {
+    try (OutputFolder folder = OutputFolder.claim(out)) {
+      folder.markIncomplete(why);
+    }
+  }
+
+  public Config config() {
+    return config;
+  }
+
+  /** Sends the summary to a stream other than standard output, or nowhere. */
+  public void summaryTo(@Nullable PrintStream stream) {
+    out = stream;
+  }
+
+  /**
+   * Makes Ctrl-C and SIGTERM end the run as incomplete, with status 2. Whoever feeds the devices
+   * polls {@link #interrupted} between batches, and then calls {@link #abort}.
+   */
+  public void guardSignals() {
+    if (signals == null) {
+      signals = new SignalGuard(this);
+    }
+  }
+
+  /** Whether a signal has come. The time is how far the devices have been fed. */
+  public boolean interrupted(long time) {
+    return signals != null && signals.poll(time);
+  }
+
+  /** Adds a chip. {@code explicitVdd} is the supply that the bench itself states, if it does. */
+  public synchronized Device device(
+      String name, ChipType chip, Source source, @Nullable Double explicitVdd) {
+    if (devices.containsKey(name)) {
+      throw new UserError("two devices are named '" + name + "'");
+    }
+    DeviceConfig own = config.device(name);
+    return device(name, chip, own.settings(chip, explicitVdd), source);
+  }
+
+  /** Adds a chip whose settings the source has completed, starting from those of the config. */
+  public synchronized Device device(String name, ChipType chip, Settings settings, Source source) {
+    DeviceRun added = new DeviceRun(name, chip, source, settings, config.device(name), folder);
+    devices.put(name, added);
+    return added.device();
+  }
+
+  public synchronized void snapshot(Device device, String name, long time) {
+    of(device).snapshot(name, time);
+  }
+
+  /** Compares the picture with a file now. A difference is also a finding. */
+  public synchronized boolean expectFrame(Device device, Path file, long time) {
+    return of(device).expectFrame(file, time);
+  }
+
+  /** Ends the devices, writes every output, prints the summary, and gives the exit status. */
+  public int finish(long time) {
+    return end(time, null);
+  }
+
+  /** As {@link #finish} for a run that was cut short. It prints the reason, and gives status 2. */
+  public int abort(long time, String why) {
+    return end(time, why);
+  }
+
+  /** What the run found, once it has ended. */
+  public synchronized @Nullable Report report() {
+    return report;
+  }
+
+  private synchronized int end(long time, @Nullable String why) {
+    if (!ended) {
+      ended = true;
+      try (folder) {
+        conclude(time, why);
+      } finally {
+        devices.values().forEach(DeviceRun::close);
+        if (signals != null) {
+          signals.release();
+        }
+      }
+    }
+    return (report == null ? Verdict.INCOMPLETE : report.verdict()).status();
+  }
+
+  private void conclude(long time, @Nullable String why) {
+    if (why != null) {
+      problems.add(why);
+    } else if (devices.isEmpty()) {
+      problems.add("the run has no chip in it");
+    } else {
+      attempt(() -> config.requireDevicesAmong(devices.keySet()));
+    }
+    List<DeviceReport> reports = new ArrayList<>();
+    for (DeviceRun device : devices.values()) {
+      attempt(() -> device.device().end(time));
+      attempt(() -> device.writeFiles(time));
+      if (problems.isEmpty()) {
+        attempt(() -> device.checkExpectations(time));
+        device.device().close();
+      } else {
+        device.skipExpectations();
+      }
+      reports.add(device.report(time));
+    }
+    int known = problems.size();
+    attempt(() -> writeViews(describe(time, reports)));
+    if (problems.size() > known) {
+      attempt(folder::dropVerdicts);
+    }
+    String yaml = ReportYaml.format(describe(time, reports));
+    attempt(() -> AtomicFile.write(folder.path().resolve(ReportYaml.FILE), yaml));
+    report = describe(time, reports);
+    print(report);
+  }
+
+  /** Writes the other forms of the report. They come first, so {@code report.yaml} ends the run. */
+  private void writeViews(Report whole) {}
+
+  private Report describe(long time, List<DeviceReport> reports) {
+    return new Report(problems.isEmpty() ? null : problems.get(0), config.strict(), time, reports);
+  }
+
+  private void print(Report whole) {
+    if (out != null) {
+      for (String problem : problems) {
+        System.err.println("lcdcosim: " + problem);
+      }
+      if (!whole.devices().isEmpty()) {
+        out.print(Summary.format(whole, folder.path()));
+        out.flush();
+      }
+    }
+  }
+
+  /**
+   * One step of the ending. If it fails the run is incomplete, and the other steps still happen.
+   */
+  private void attempt(Runnable step) {
+    try {
+      step.run();
+    } catch (UserError e) {
+      String message = String.valueOf(e.getMessage());
+      if (!problems.contains(message)) {
+        problems.add(message);
+      }
+    }
+  }
+
+  private DeviceRun of(Device device) {
+    DeviceRun run = devices.get(device.name());
+    if (run == null) {
+      throw new IllegalArgumentException(device.name() + " is not in this run");
+    }
+    return run;
+  }
+
+  /** Finds a missing or unreadable expectation before a long run, and not after it. */
+  private static void checkExpectedFiles(Config config, OutputFolder folder) {
+    List<String> names = new ArrayList<>(config.deviceNames());
+    names.add("");
+    for (String name : names) {
+      Expect expect = config.device(name).expect();
+      Expect.File frame = expect.frame();
+      if (frame != null) {
+        frame.place().as(typed -> FrameChecks.load(frame.path(), folder));
+      }
+      Expect.File script = expect.transactions();
+      if (script != null) {
+        try {
+          folder.requireOutside(script.path());
+          ScriptReader.open(script.path()).close();
+        } catch (UserError e) {
+          throw script.place().locate(e);
+        }
+      }
+    }
+  }
+}
