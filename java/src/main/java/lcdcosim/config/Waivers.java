@@ -1,6 +1,7 @@
 package lcdcosim.config;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -15,9 +16,6 @@ import lcdcosim.text.YamlNode;
 /** Reads the entries under {@code waive}. */
 final class Waivers {
   private static final List<String> KEYS = List.of("rule", "reason", "from", "until");
-
-  /** The families whose rules belong to no chip. */
-  private static final Set<String> OTHER_FAMILIES = Set.of("expect", "lockstep");
 
   private static final int TYPO = 2;
 
@@ -46,7 +44,7 @@ final class Waivers {
    */
   private static String rule(String pattern) {
     Set<String> ids = new TreeSet<>();
-    Set<String> families = new TreeSet<>(OTHER_FAMILIES);
+    Set<String> families = new TreeSet<>();
     for (Rule rule : Chips.rules()) {
       if (Waiver.names(pattern, rule.id())) {
         return pattern;
@@ -55,9 +53,7 @@ final class Waivers {
       families.add(family(rule.id()));
     }
     String nearest = Spelling.nearest(pattern, ids);
-    if (nearest.equalsIgnoreCase(pattern)) {
-      return nearest;
-    } else if (!families.contains(family(pattern)) || Spelling.distance(pattern, nearest) <= TYPO) {
+    if (!families.contains(family(pattern)) || Spelling.distance(pattern, nearest) <= TYPO) {
       throw Spelling.unknown("rule", pattern, ids);
     }
     return pattern;
@@ -65,6 +61,6 @@ final class Waivers {
 
   private static String family(String id) {
     int dot = id.indexOf('.');
-    return dot < 0 ? id : id.substring(0, dot);
+    return (dot < 0 ? id : id.substring(0, dot)).toLowerCase(Locale.ROOT);
   }
 }

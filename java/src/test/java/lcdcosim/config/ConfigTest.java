@@ -44,7 +44,7 @@ class ConfigTest {
         frame: splash.png
         text: [on, "010"]
       waive:
-        - {rule: TIMING.TCSH, reason: measured, from: 1ms, until: 5 ms}
+        - {rule: timing.tCSH, reason: measured, from: 1ms, until: 5 ms}
       clock: 16 MHz
       duration: 2s
       """;
