@@ -1,0 +1,151 @@
+package lcdcosim.bridge;
+
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import lcdcosim.base.Spelling;
+import lcdcosim.base.UserError;
+import lcdcosim.bus.Interface;
+import lcdcosim.catalog.Chips;
+import lcdcosim.chip.ChipType;
+import lcdcosim.chip.Mode;
+import lcdcosim.chip.Settings;
+import lcdcosim.device.Device;
+import lcdcosim.device.Source;
+import lcdcosim.panel.Frame;
+import lcdcosim.pin.Pins;
+import lcdcosim.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** One chip in a host: a Verilog module's instance, or a handle of the C API. */
+final class Instance {
+  private final Device device;
+  private final TimescaleCheck timescale;
+  private final Answers answers;
+
+  private long changed = -1;
+  private @Nullable Frame frame;
+  private long frameTime;
+
+  private Instance(Spec spec, Device device) {
+    this.device = device;
+    timescale = new TimescaleCheck(spec);
+    answers = new Answers(spec, device);
+  }
+
+  static Instance open(Spec spec, Run run) {
+    try {
+      ChipType chip = Chips.named(spec.chip());
+      Settings settings = run.config().device(spec.name()).settings(chip, spec.vdd());
+      Source source =
+          switch (spec.source()) {
+            case "icarus" -> Source.ICARUS;
+            case "verilator" -> Source.VERILATOR;
+            default -> Source.MCU;
+          };
+      if (source.equals(Source.MCU)) {
+        settings = settings.withIface(chooseInterface(spec.iface(), chip, settings.iface()));
+      }
+      return new Instance(spec, run.device(spec.name(), chip, settings, source));
+    } catch (UserError e) {
+      throw e.at(spec.name());
+    }
+  }
+
+  /** The C API has no straps: the program names the interface, or leaves it to the config. */
+  private static Interface chooseInterface(String name, ChipType chip, @Nullable Interface set) {
+    if (name.isEmpty() && set != null) {
+      return set;
+    }
+    List<String> keys = new ArrayList<>();
+    for (Interface each : chip.interfaces()) {
+      keys.add(each.key());
+      if (each.key().equalsIgnoreCase(name)) {
+        if (set != null && set != each) {
+          throw new UserError("the config's interface is " + set.key() + ", the program's " + name);
+        }
+        return each;
+      }
+    }
+    throw name.isEmpty()
+        ? new UserError("no interface is given (one of: " + String.join(", ", keys) + ")")
+        : Spelling.unknown("interface of the " + chip.name(), name, keys);
+  }
+
+  String name() {
+    return device.name();
+  }
+
+  void set(long time, long pins) {
+    timescale.see(time);
+    changed = time;
+    device.set(time, pins);
+  }
+
+  /** The device, with the instants before a time committed. */
+  Device at(long time) {
+    device.advance(time);
+    return device;
+  }
+
+  void answer(long time, LongBuffer reply) {
+    at(time);
+    answers.write(time, changed == time, reply);
+  }
+
+  void observe(long time, Ring ring) {
+    throw new UserError("lockstep is not available");
+  }
+
+  void end(long time) {}
+
+  /** A bench may read the whole picture in one instant, so the instant's frame is kept. */
+  int pixel(long time, int x, int y) {
+    if (frame == null || frameTime != time) {
+      frame = at(time).frame(time);
+      frameTime = time;
+    }
+    if (x < 0 || y < 0 || x >= frame.width() || y >= frame.height()) {
+      throw new UserError(
+          "pixel("
+              + x
+              + ", "
+              + y
+              + ") is outside the "
+              + frame.width()
+              + " x "
+              + frame.height()
+              + " picture");
+    }
+    return frame.argb(x, y);
+  }
+
+  int pin(String name) {
+    Mode mode = mode();
+    int mask = mode.pin(name);
+    if (mask == 0) {
+      List<String> names = new ArrayList<>();
+      for (int bit = 0; bit < Integer.SIZE; bit++) {
+        names.addAll(mode.names(1 << bit));
+      }
+      throw Spelling.unknown("pin", name, names);
+    }
+    return mask;
+  }
+
+  /** The pins before a program has written any: those that it must drive are open. */
+  long idle() {
+    Mode mode = mode();
+    int data = mode.bus().signals() & Pins.DATA;
+    return Pins.merge(mode.idle(), Pins.FLOATING, mode.required() | data);
+  }
+
+  private Mode mode() {
+    Settings settings = device.settings();
+    Interface iface = settings.iface();
+    if (iface == null) {
+      throw new IllegalStateException("only the C API asks for pins by name");
+    }
+    return device.chip().mode(iface, settings.vdd());
+  }
+}

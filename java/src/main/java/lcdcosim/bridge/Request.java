@@ -1,0 +1,16 @@
+package lcdcosim.bridge;
+
+/** The kinds of record in the ring, in the order of {@code ring_request} in C. */
+enum Request {
+  SELECT,
+  OPEN,
+  DRIVE,
+  OBSERVE,
+  COUNT,
+  PIXEL,
+  SNAPSHOT,
+  EXPECT_FRAME,
+  PIN,
+  IDLE,
+  SAMPLED
+}

@@ -1,0 +1,76 @@
+package lcdcosim.bridge;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import lcdcosim.base.UserError;
+
+/** The installed tree, and the flags that tell each tool where its parts lie. */
+public record Tree(Path home) {
+  static final String GLUE = "lcdcosim_dpi.cpp";
+
+  /** The tree that this program was started from. */
+  public static Tree installed() {
+    String home = System.getProperty("lcdcosim.home");
+    if (home == null) {
+      throw new UserError("start lcdcosim through bin/lcdcosim, which knows where its files lie");
+    }
+    Tree tree = new Tree(Path.of(home));
+    if (!Files.exists(tree.library())) {
+      throw new UserError(tree.library() + " is missing: run `make build`");
+    }
+    return tree;
+  }
+
+  /** The modules are a library, so that those not used do not become top modules. */
+  public List<String> iverilogFlags() {
+    return List.of("-y", verilog().toString(), "-I", verilog().toString());
+  }
+
+  public List<String> vvpFlags() {
+    return List.of("-M", lib().toString(), "-m", "lcdcosim");
+  }
+
+  public List<String> verilatorFlags() {
+    if (!suitsMake(home)) {
+      throw new UserError(
+          "Verilator's makefiles cannot take the path '"
+              + home
+              + "': use `lcdcosim sim`, or move lcdcosim to a path without spaces or quotes");
+    }
+    return List.of(
+        "-y",
+        verilog().toString(),
+        glue().resolve(GLUE).toString(),
+        "-LDFLAGS",
+        library().toString(),
+        "-LDFLAGS",
+        "-Wl,-rpath," + lib());
+  }
+
+  /** These come after the source files. */
+  public List<String> ccFlags() {
+    return List.of(
+        "-I" + home.resolve("include"), "-L" + lib(), "-llcdcosim", "-Wl,-rpath," + lib());
+  }
+
+  static boolean suitsMake(Path path) {
+    return path.toString().matches("[\\w/.+@~\\P{ASCII}-]+");
+  }
+
+  Path verilog() {
+    return home.resolve("share/verilog");
+  }
+
+  Path glue() {
+    return home.resolve("share/verilator");
+  }
+
+  Path library() {
+    return lib().resolve("liblcdcosim.so");
+  }
+
+  private Path lib() {
+    return home.resolve("lib");
+  }
+}
