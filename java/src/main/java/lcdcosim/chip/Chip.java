@@ -86,6 +86,9 @@ public interface Chip {
   /** The unknown registers for which {@link #frame} has had to assume a value. */
   List<String> assumed();
 
+  /** A live view of what its common and segment outputs do. */
+  Scan scan();
+
   /** The lines of a character display, as shown. */
   default List<String> text(long time) {
     return List.of();

@@ -14,6 +14,7 @@ import lcdcosim.chip.Instruction;
 import lcdcosim.chip.InstructionTable;
 import lcdcosim.chip.Lookalike;
 import lcdcosim.chip.Register;
+import lcdcosim.chip.Scan;
 import lcdcosim.chip.Start;
 import lcdcosim.panel.Frame;
 import lcdcosim.panel.Memory;
@@ -201,6 +202,11 @@ final class Nju6679 implements Chip {
   @Override
   public Frame frame(long time) {
     return picture.frame();
+  }
+
+  @Override
+  public Scan scan() {
+    return new Outputs(state, picture, supply, context.settings().oscillator());
   }
 
   @Override

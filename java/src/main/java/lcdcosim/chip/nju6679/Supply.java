@@ -154,7 +154,7 @@ final class Supply {
     }
   }
 
-  private boolean supplyOff() {
+  boolean supplyOff() {
     return !settings.externalSupply() && !state.power.isSet();
   }
 

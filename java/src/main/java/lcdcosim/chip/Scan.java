@@ -1,0 +1,80 @@
+package lcdcosim.chip;
+
+import lcdcosim.panel.Frame;
+
+/**
+ * What a chip's common and segment outputs do, as its registers and RAM stand. A level is the index
+ * of a voltage, 0 for the highest. Lines count from the first of a frame. No datasheet fixes the
+ * phase of the scan, so nothing here depends on the time.
+ */
+public interface Scan {
+  /** In place of a level or a count that the datasheet does not give. */
+  int ANY = -1;
+
+  /** The common outputs, in the order of the picture's rows. */
+  int commons();
+
+  /** The segment outputs from the left; on a colour chip A, B and C of each pixel in turn. */
+  int segments();
+
+  /** Whether it scans. If it does not, the outputs are at {@link #restLevel}. */
+  boolean scanning();
+
+  /** The level of every output while it does not scan, or {@link #ANY}. */
+  int restLevel();
+
+  /** The lines in a frame, with any in which no common is selected. */
+  int lines();
+
+  /** Whether a common output is selected in a line. */
+  boolean selected(int common, int line);
+
+  int commonLevel(boolean selected, boolean fr);
+
+  int segmentLevel(boolean on, boolean fr);
+
+  /** After how many lines FR flips; 0 if it does at each frame. */
+  int inversion();
+
+  /** The cycles of an external clock on OSC1 in a line, or {@link #ANY}. */
+  int clocksPerLine();
+
+  /** The shortest line that the internal oscillator may give, or {@link #ANY}. */
+  long shortestLine();
+
+  /** The longest such line, or {@link #ANY}. */
+  long longestLine();
+
+  /**
+   * For how many of the line's {@link #steps} a segment may be on: bit n stands for n steps. An
+   * unknown pixel sets every bit, and one that blinks sets those of both its states.
+   *
+   * @param frame below {@link #frames}
+   */
+  long onTimes(int segment, int line, int frame);
+
+  /** The parts into which pulse-width modulation divides a line; at most 63. */
+  default int steps() {
+    return 1;
+  }
+
+  /** The frames after which the on-times repeat. */
+  default int frames() {
+    return 1;
+  }
+
+  /** Whether the pins CL, FLM and FR run along with the scan. */
+  default boolean hasClocks() {
+    return false;
+  }
+
+  /** The cycles of the CLK pin in a line, or {@link #ANY}. */
+  default int clkPerLine() {
+    return ANY;
+  }
+
+  /** The {@link #onTimes} of a mono pixel of a {@link Frame}. */
+  static long mono(int argb) {
+    return argb == Frame.UNKNOWN ? -1 : argb == Frame.ON ? 2 : 1;
+  }
+}

@@ -1,0 +1,122 @@
+package lcdcosim.device;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import lcdcosim.base.Time;
+import lcdcosim.base.UserError;
+import lcdcosim.bus.Interface;
+import lcdcosim.check.Waiver;
+import lcdcosim.chip.Settings;
+import lcdcosim.chip.Start;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PowerUpTest {
+  private static final String RESET = "res=0 10000 res=1 1000 ";
+  private static final String WRITE = "cs=0 d=AF 100 wr=0 100 wr=1 100 cs=1 300 ";
+
+  private static Script bench(Settings settings, Source source, Waiver... waivers) {
+    return new Script("nju6679", Interface.I8080, settings, source, waivers);
+  }
+
+  private static Script bench() {
+    return bench(Settings.DEFAULT, Source.ICARUS);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "res=0 10000 res=1 1000                                                   |",
+        "res=x cs=x wr=x rd=x a0=x d=x 5 res=0 cs=1 wr=1 rd=1 a0=0 10000 res=1 1000 |",
+        "res=0 cs=0 wr=0 rd=0 5 res=1 cs=1 wr=1 rd=1 50 res=0 10000 res=1 1000      |",
+        "cs=0 d=FF 3 wr=0 3 wr=1 3 cs=1 res=0 10000 res=1 1000                      |",
+        "res=0 100 cs=0 100 wr=0 100 wr=1 100 cs=1 10000 res=1 1000                 |",
+        "res=0 100 d=AF cs=0 100 wr=0 100 wr=1 100 cs=1 10000 res=1 1000            |"
+            + " sequence.in-reset",
+        "1000                                                                     |"
+            + " sequence.no-reset",
+        "res=0 9999 res=1 1000                                                    | timing.tRW"
+            + " sequence.no-reset",
+        "res=z 1000                                                               | pin.floating"
+            + " sequence.no-reset",
+        "res=0 10000 res=1 900                                                    |",
+        "res=0 10000 res=1 899                                                    | timing.tR",
+        "res=0 10000 res=1 1000 res=0 9999 res=1 1000                              | timing.tRW",
+        "res=0 cs=x 10000 res=1 1 cs=1 1000                                        | pin.unknown",
+        "res=0 cs=x 10000 res=1 cs=1 1000                                          |",
+        "res=0 rd=z 10000 res=1 1000                                               | pin.floating",
+        "res=0 10000 res=1 1000 sel68=1 10 sel68=0 10                               | pin.strap",
+        "ps=0 10 ps=1 res=0 10000 res=1 1000                                        |",
+      })
+  void whatComesBeforeTheFirstWord(String before, String expected) {
+    assertThat(String.join(" ", bench().run(before + " " + WRITE).end()))
+        .isEqualTo(expected == null ? "" : expected);
+  }
+
+  @Test
+  void wordsBeforeTheFirstResetAreAWarningOnceTheyAreNoStrayPulses() {
+    assertThat(bench().run("10 " + WRITE.repeat(2) + RESET + WRITE).end()).isEmpty();
+    assertThat(bench().run("10 " + WRITE.repeat(3) + RESET + WRITE).end())
+        .containsExactly("sequence.before-reset");
+  }
+
+  @Test
+  void trafficBeforeTheResetIsNoActivity() {
+    assertThat(bench().run("10 " + WRITE + RESET).end()).containsExactly("pin.no-activity");
+  }
+
+  @Test
+  void aChipThatIsNeverSelectedSaysSo() {
+    Script script = bench().run(RESET + WRITE.replace("cs=0", "cs=1"));
+    assertThat(script.end()).containsExactly("pin.no-activity");
+    assertThat(script.finding("pin.no-activity").detail().message()).contains("never selected");
+  }
+
+  @Test
+  void aSourceWithoutAResetSignalIsTakenToBeRunning() {
+    Source capture = Source.capture(false, 0, false);
+    Script script = bench(Settings.DEFAULT, capture).run("10 " + WRITE);
+    assertThat(script.end()).containsExactly("sequence.no-reset-signal");
+    assertThat(Host.rules(script.device)).hasSize(1);
+    assertThat(script.device.registers())
+        .containsEntry("page", null)
+        .containsEntry("display_on", true);
+    assertThat(script.device.findings().uncheckedList())
+        .contains("tRW", "pin.floating", "display.assumed");
+    script.device.frameToCompare(script.time());
+    assertThat(Host.rules(script.device)).contains("display.assumed");
+
+    Script told = bench(Settings.DEFAULT.withStart(Start.RESET), capture).run("10 " + WRITE);
+    assertThat(told.end()).isEmpty();
+    told.device.frameToCompare(told.time());
+    assertThat(Host.rules(told.device)).doesNotContain("display.assumed");
+  }
+
+  @Test
+  void strapsThatContradictTheSettingsAreRefused() {
+    Script script = bench(Settings.DEFAULT.withIface(Interface.SERIAL4), Source.ICARUS);
+    assertThatThrownBy(() -> script.run(RESET + WRITE))
+        .isInstanceOf(UserError.class)
+        .hasMessageContaining("select 8080");
+  }
+
+  @Test
+  void aWaiverCountsWhatItCoversAndNothingElse() {
+    String narrow = WRITE.replace("wr=0 100", "wr=0 49");
+    Script script =
+        bench(
+            Settings.DEFAULT,
+            Source.ICARUS,
+            new Waiver("timing.tCCL", "measured", 0, 11_149 * Time.NS));
+    assertThat(script.run(RESET + narrow + narrow + narrow).end())
+        .containsExactly("timing.tCCL(W)", "timing.tCCL(W)");
+    assertThat(script.device.counts()).containsEntry("waived", 1L).containsEntry("errors", 2L);
+
+    Script idle =
+        bench(Settings.DEFAULT, Source.ICARUS, new Waiver("timing.tCCL", "", 0, Time.NEVER));
+    assertThat(idle.run(RESET + WRITE).end()).containsExactly("expect.unused-waiver");
+  }
+}
