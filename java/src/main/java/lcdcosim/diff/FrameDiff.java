@@ -10,7 +10,7 @@ import lcdcosim.panel.Frame;
  * @param picture differing pixels in red over a faded copy of b; those not compared are transparent
  */
 public record FrameDiff(int compared, int different, int first, Frame picture) {
-  public static final int MARK = 0xFFFF0000;
+  private static final int MARK = 0xFFFF0000;
 
   /** Compares two runs, leaving out the pixels that both hold unknown. */
   public static FrameDiff between(Frame a, Frame b) {
@@ -24,7 +24,8 @@ public record FrameDiff(int compared, int different, int first, Frame picture) {
 
   private static FrameDiff compare(Frame a, Frame b, boolean masked) {
     if (a.width() != b.width() || a.height() != b.height()) {
-      throw new UserError("the picture is " + size(a) + ", but the panel is " + size(b));
+      throw new UserError(
+          "a picture of " + size(a) + " pixels cannot be compared with one of " + size(b));
     }
     Frame picture = new Frame(a.width(), a.height());
     int compared = 0;

@@ -49,7 +49,7 @@ final class DeviceRun implements AutoCloseable {
       OutputFolder folder) {
     this.folder = folder;
     expect = config.expect();
-    expectedFrame = expect.frame() == null ? null : FrameChecks.load(expect.frame().path(), folder);
+    expectedFrame = expect.frame() == null ? null : FrameChecks.load(expect.frame().path());
     stem = folder.stem(name);
     files = new DeviceReport.Files(stem + ".png", stem + ".transactions.yaml", stem + ".ram.yaml");
     log = new LogWriter(folder.file(files.log()), chip.name());

@@ -101,11 +101,16 @@ public final class OutputFolder implements AutoCloseable {
     return path;
   }
 
+  /** Removes a file if it is there. */
+  public void drop(String name) {
+    delete(path.resolve(name));
+  }
+
   /** Removes every earlier verdict. */
-  public void dropVerdicts() {
-    delete(path.resolve(ReportYaml.FILE));
+  void dropVerdicts() {
+    drop(ReportYaml.FILE);
     for (String name : VERDICTS) {
-      delete(path.resolve(name));
+      drop(name);
     }
   }
 
@@ -131,7 +136,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   /** Deletes what the run before this one wrote. */
-  public void clear() {
+  void clear() {
     try {
       for (String name : listed()) {
         delete(path.resolve(name));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lcdcosim.base.UserError;
 import lcdcosim.chip.ChipType;
@@ -254,17 +255,22 @@ public final class Run {
       Expect expect = config.device(name).expect();
       Expect.File frame = expect.frame();
       if (frame != null) {
-        frame.place().as(typed -> FrameChecks.load(frame.path(), folder));
+        checkExpectedFile(frame, folder, FrameChecks::load);
       }
       Expect.File script = expect.transactions();
       if (script != null) {
-        try {
-          folder.requireOutside(script.path());
-          ScriptReader.open(script.path()).close();
-        } catch (UserError e) {
-          throw script.place().locate(e);
-        }
+        checkExpectedFile(script, folder, path -> ScriptReader.open(path).close());
       }
+    }
+  }
+
+  private static void checkExpectedFile(
+      Expect.File file, OutputFolder folder, Consumer<Path> open) {
+    try {
+      folder.requireOutside(file.path());
+      open.accept(file.path());
+    } catch (UserError e) {
+      throw file.place().locate(e);
     }
   }
 }

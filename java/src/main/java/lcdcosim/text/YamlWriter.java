@@ -33,6 +33,11 @@ public final class YamlWriter {
     return writer.out.toString();
   }
 
+  /** One value on one line. */
+  public static String inline(@Nullable Object value) {
+    return flow(value, false);
+  }
+
   private void entries(Map<?, ?> map, int indent, boolean afterDash) {
     boolean indented = afterDash;
     for (Map.Entry<?, ?> entry : map.entrySet()) {
