@@ -83,7 +83,7 @@ public final class Replay {
     }
   }
 
-  private static UserError explain(Path path, IOException e) {
+  static UserError explain(Path path, IOException e) {
     String name = Input.nameOf(path);
     if (e instanceof EOFException) {
       return new UserError(name + ": the capture is cut short in its compressed data", e);

@@ -1,0 +1,138 @@
+package lcdcosim.capture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import lcdcosim.base.UserError;
+import lcdcosim.catalog.Chips;
+import lcdcosim.chip.ChipType;
+import lcdcosim.chip.Mode;
+import lcdcosim.chip.Settings;
+import lcdcosim.config.Config;
+import lcdcosim.config.DeviceConfig;
+import lcdcosim.device.Device;
+import lcdcosim.device.Source;
+import lcdcosim.image.Images;
+import lcdcosim.script.ScriptReader;
+import lcdcosim.text.TextFiles;
+import lcdcosim.text.YamlNode;
+import lcdcosim.text.YamlReader;
+
+/**
+ * The parsers that {@code make fuzz} drives. Whatever the bytes, each must read them or refuse them
+ * with a message. Its samples are in the test resources, under {@code fuzz/<its name>}.
+ */
+public enum Fuzzed {
+  VCD,
+  CSV,
+  SIGROK,
+  CONFIG,
+  SCRIPT,
+  IMAGE;
+
+  private static final ChipType CHIP = Chips.named("nju6679");
+  private static final List<Mode> MODES = CHIP.modes(Settings.DEFAULT.vdd());
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+    valueOf(System.getProperty("parser").toUpperCase(Locale.ROOT)).accepts(bytes);
+  }
+
+  boolean accepts(byte[] bytes) throws IOException {
+    try {
+      switch (this) {
+        case VCD, CSV -> text(bytes);
+        case SIGROK -> sigrok(bytes);
+        case CONFIG -> config(bytes);
+        case SCRIPT -> script(bytes);
+        case IMAGE -> Images.decode(bytes);
+      }
+      return true;
+    } catch (UserError e) {
+      return false;
+    }
+  }
+
+  private static void text(byte[] bytes) throws IOException {
+    play(Readings.open(new ByteArrayInputStream(bytes), TimeBase.OF_FILE));
+  }
+
+  /** Maps the pins and plays them into a model, which refuses a time that goes back. */
+  private static void play(Capture capture) throws IOException {
+    capture.requireTimeBase();
+    Mode mode = MODES.get(capture.signals().size() % MODES.size());
+    Placement placement = new Placement("lcd", CHIP, "", false);
+    PinMap map = PinMapper.map(placement, mode, capture, Config.EMPTY.device("lcd"));
+    map.describe();
+    Source source = Source.capture(capture.fourState(), Math.max(0, capture.samplePeriod()), true);
+    Device device =
+        new Device("lcd", CHIP, Settings.DEFAULT, source, List.of(), (t, a, v, u, m) -> {});
+    SampleGrid grid = new SampleGrid();
+    Wires wires =
+        new Wires(
+            (time, lanes) -> {
+              device.set(time, lanes[0]);
+              return grid.commit(time);
+            });
+    map.lay(wires);
+    device.advance(capture.read(wires));
+    grid.period();
+  }
+
+  /** An archive as it is, or else metadata and chunks of samples, set apart by {@code %%}. */
+  private static void sigrok(byte[] bytes) throws IOException {
+    String text = new String(bytes, ISO_8859_1);
+    ByteArrayOutputStream archive = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(archive)) {
+      String[] parts = text.split("%%", 4);
+      for (int i = 0; i < parts.length; i++) {
+        zip.putNextEntry(new ZipEntry(i == 0 ? "metadata" : "logic-1-" + i));
+        zip.write(parts[i].getBytes(ISO_8859_1));
+      }
+    }
+    Path file = Files.createTempFile("lcdcosim", ".sr");
+    try {
+      Files.write(file, text.startsWith("PK") ? bytes : archive.toByteArray());
+      try (Capture capture = SigrokCapture.open("in", file, TimeBase.OF_FILE)) {
+        play(capture);
+      } catch (IOException e) {
+        throw Replay.explain(file, e);
+      }
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static Reader reader(byte[] bytes) throws IOException {
+    return TextFiles.decode(new ByteArrayInputStream(bytes));
+  }
+
+  private static void config(byte[] bytes) throws IOException {
+    try (YamlReader yaml = new YamlReader(reader(bytes), "in")) {
+      YamlNode root = yaml.node();
+      yaml.end();
+      DeviceConfig device = Config.of(root, Path.of("")).device("lcd");
+      ChipType chip = device.chip() == null ? CHIP : device.chip();
+      Settings settings = device.settings(chip, null);
+      device.pins(chip.mode(chip.interfaces().get(chip.interfaces().size() - 1), settings.vdd()));
+    }
+  }
+
+  private static void script(byte[] bytes) throws IOException {
+    try (ScriptReader script = new ScriptReader(reader(bytes), "in")) {
+      script.bind(script.chip() == null ? CHIP : script.chip());
+      while (script.next() != null) {
+        script.line();
+      }
+    }
+  }
+}
