@@ -16,7 +16,8 @@ JDK = $(or $(JAVA_HOME),$(patsubst %/bin/javac,%,$(realpath $(shell command -v j
 C_RULES := -std=c11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wpedantic -Werror
 # The libraries own threads and exit handlers, so they must never be unloaded.
 C_LIBRARY := -shared -fPIC -fvisibility=hidden -fno-semantic-interposition -pthread -Wl,-z,nodelete
-C_SOURCES := $(wildcard native/src/* native/include/* vpi-shim/icarus/* vpi-shim/verilator/*)
+C_SOURCES := $(wildcard native/src/* native/include/* vpi-shim/icarus/* vpi-shim/verilator/* \
+  testbenches/c-api/*.[ch] java/src/test/resources/bridge/*.c*)
 
 $(LIBLCDCOSIM): $(wildcard native/src/* native/include/*)
 	mkdir -p $(@D)

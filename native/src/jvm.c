@@ -5,9 +5,11 @@
 #include <limits.h>
 #include <locale.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { MAX_OPTIONS = 64, OPTION_SIZE = PATH_MAX + 64 };
@@ -16,6 +18,7 @@ static const char ADVICE[] = "install Java 17 or later, and put it on PATH or se
 
 static jint (*create_vm)(JavaVM **, void **, void *);
 static char lib[PATH_MAX]; /* the folder that holds this library */
+static bool archive_fits;
 static char *host_locale;
 static _Thread_local locale_t shelter, sheltered;
 
@@ -51,6 +54,28 @@ static void find_java(char home[PATH_MAX]) {
   give_up("no Java found: %s", ADVICE);
 }
 
+/* All zeros for a file that is not there. */
+static struct stat status_of(const char *folder, const char *name) {
+  char path[OPTION_SIZE];
+  snprintf(path, sizeof path, "%s/%s", folder, name);
+  struct stat status;
+  return stat(path, &status) == 0 ? status : (struct stat){0};
+}
+
+static bool same_file(struct stat a, struct stat b) {
+  return a.st_ino && a.st_ino == b.st_ino && a.st_dev == b.st_dev;
+}
+
+/* Whether the class-data archive was made for this jar and this JVM, as bin/lcdcosim asks too. A
+ * JVM that is given one that does not fit goes without its own as well. */
+static bool fits_archive(const char *home) {
+  struct stat jar = status_of(lib, "java/lcdcosim.jar");
+  time_t made = status_of(lib, "cds/classes.jsa").st_mtime;
+  return same_file(jar, status_of(lib, "cds/jar")) &&
+         same_file(status_of(home, "bin/java"), status_of(lib, "cds/jdk/bin/java")) &&
+         made >= jar.st_mtime && made >= status_of(home, "lib/server/classes.jsa").st_mtime;
+}
+
 void jvm_load(void) {
   Dl_info self;
   if (!dladdr(lib, &self) || !realpath(self.dli_fname, lib)) {
@@ -71,6 +96,7 @@ void jvm_load(void) {
   void *entry = library ? dlsym(library, "JNI_CreateJavaVM") : NULL;
   if (!entry) give_up("no Java found through %s (%s): %s", origin, dlerror(), ADVICE);
   memcpy(&create_vm, &entry, sizeof entry);
+  archive_fits = fits_archive(home);
 
   /* A starting JVM sets the process's locale, which would put decimal commas into the host's
    * output. The host's thread keeps a copy of its own until the old one is back. */
@@ -94,7 +120,6 @@ static void on_exit_request(jint status) { give_up("the JVM exited with status %
 static JNIEnv *create(void) {
   static const char *const in_lib[][2] = {
       {"-XX:VMOptionsFile=", "/jvm.options"},
-      {"-XX:SharedArchiveFile=", "/java/lcdcosim.jsa"},
       {"-Djava.class.path=", "/java/lcdcosim.jar"},
       {"-Djna.boot.library.path=", ""},
       {"-Dlcdcosim.home=", "/.."},
@@ -116,6 +141,9 @@ static JNIEnv *create(void) {
     snprintf(texts[i], OPTION_SIZE, "%s%s%s", in_lib[i][0], lib, in_lib[i][1]);
     options[count++].optionString = texts[i];
   }
+  static char archive[OPTION_SIZE];
+  snprintf(archive, sizeof archive, "-XX:SharedArchiveFile=%s/cds/classes.jsa", lib);
+  if (archive_fits) options[count++].optionString = archive;
   const char *extra = getenv("LCDCOSIM_JAVA_OPTS");
   char *words = strdup(extra ? extra : ""), *rest = words;
   for (char *word; words && (word = strtok_r(rest, " \t\n", &rest));) {

@@ -13,8 +13,10 @@ import lcdcosim.chip.Settings;
 import lcdcosim.device.Device;
 import lcdcosim.device.Source;
 import lcdcosim.panel.Frame;
+import lcdcosim.pin.PinSink;
 import lcdcosim.pin.Pins;
 import lcdcosim.run.Run;
+import lcdcosim.wave.Recording;
 import org.jspecify.annotations.Nullable;
 
 /** One chip in a host: a Verilog module's instance, or a handle of the C API. */
@@ -23,12 +25,15 @@ final class Instance {
   private final TimescaleCheck timescale;
   private final Answers answers;
 
+  private PinSink sink;
+  private long pins;
   private long changed = -1;
   private @Nullable Frame frame;
   private long frameTime;
 
   private Instance(Spec spec, Device device) {
     this.device = device;
+    sink = device;
     timescale = new TimescaleCheck(spec);
     answers = new Answers(spec, device);
   }
@@ -76,10 +81,23 @@ final class Instance {
     return device.name();
   }
 
-  void set(long time, long pins) {
+  void set(long time, long value) {
     timescale.see(time);
     changed = time;
-    device.set(time, pins);
+    pins = value;
+    sink.set(time, value);
+  }
+
+  /** Sends the pins through a recording from now on. Only the initial ones may have come. */
+  void joinTo(Recording recording) {
+    sink = recording.attach(device);
+  }
+
+  /** Gives the initial pins again, once every instance has joined the recording. */
+  void repeatInitialPins() {
+    if (changed == 0) {
+      sink.set(0, pins);
+    }
   }
 
   /** The device, with the instants before a time committed. */

@@ -3,11 +3,13 @@ package lcdcosim.bridge;
 import java.nio.LongBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import lcdcosim.base.UserError;
 import lcdcosim.report.Verdict;
 import lcdcosim.run.Run;
 import lcdcosim.text.TextFiles;
+import lcdcosim.wave.Recording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ final class Session {
   private final List<Instance> instances = new ArrayList<>();
   private @Nullable Run run;
   private @Nullable Instance current;
+  private @Nullable Recording recording;
   private long now;
 
   Session(Ring ring, LongBuffer reply, @Nullable String config, String out) {
@@ -53,7 +56,9 @@ final class Session {
   /** Ends the run, as cut short if there is a reason, and gives the exit status. */
   int finish(long time, @Nullable String why) {
     try {
-      now = Math.max(now, time);
+      moveTo(Math.max(now, time));
+      current = null;
+      finishRecording();
       for (Instance instance : instances) {
         current = instance;
         instance.end(now);
@@ -79,15 +84,44 @@ final class Session {
       if (word < 0 || current == null) {
         handle(word);
       } else {
-        now = word;
+        moveTo(word);
         current.set(word, ring.next());
+      }
+    }
+  }
+
+  private void moveTo(long time) {
+    if (now == 0 && time > 0) {
+      startRecording();
+    }
+    now = time;
+  }
+
+  /** A VCD declares its signals first, and chips appear one by one all through time 0. */
+  private void startRecording() {
+    Path wave = run().config().wave();
+    if (wave != null) {
+      Recording started = new Recording(wave);
+      recording = started;
+      instances.stream()
+          .sorted(Comparator.comparing(Instance::name))
+          .forEach(instance -> instance.joinTo(started));
+      instances.forEach(Instance::repeatInitialPins);
+    }
+  }
+
+  private void finishRecording() {
+    try (Recording open = recording) {
+      recording = null;
+      if (open != null) {
+        open.finish(now);
       }
     }
   }
 
   private void handle(long header) {
     Request request = ring.begin(header);
-    now = ring.next();
+    moveTo(ring.next());
     if (request == Request.OPEN) {
       current = null;
       open(Spec.read(ring));
@@ -133,6 +167,11 @@ final class Session {
   private void fail(Throwable failure) {
     String why = (current == null ? "" : current.name() + ": ") + describe(failure);
     Run failed = run;
+    try {
+      finishRecording();
+    } catch (RuntimeException | Error e) {
+      System.err.println("lcdcosim: the waveform could not be written: " + describe(e));
+    }
     try {
       if (failed != null && failed.report() == null) {
         failed.abort(now, why);

@@ -1,0 +1,88 @@
+package lcdcosim.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class CApiTest {
+  static final Path EXAMPLE = Cli.PROJECT.resolve("testbenches/c-api");
+
+  private static OwnBuild calls;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void compile(@TempDir Path build) {
+    calls = OwnBuild.cc(build, OwnBuild.SOURCES.resolve("api_calls.c"));
+  }
+
+  private Outcome example(String define) {
+    return OwnBuild.cc(
+            folder, "-D" + define, EXAMPLE.resolve("host.c"), EXAMPLE.resolve("driver.c"))
+        .run(folder);
+  }
+
+  @Test
+  void theExampleDrawsAChessboardAndReadsItBack() {
+    Outcome run = example("NO_FAULT").exits(0);
+    assertThat(run.output()).contains("0 pages read back wrong; the corner is FF000000");
+    assertThat(run.device().rules()).isEmpty();
+    BufferedImage picture = run.device().picture();
+    for (int y = 0; y < 128; y++) {
+      for (int x = 0; x < 132; x++) {
+        assertThat(picture.getRGB(x, y)).isEqualTo((x / 8 + y / 8) % 2 == 0 ? 0xFF000000 : -1);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FAULT_SAMPLES_EARLY, timing.tACC8", "FAULT_KEEPS_DRIVING, pin.contention"})
+  void aFaultyReadIsCaughtAndNeverRightByLuck(String fault, String rule) {
+    Outcome run = example(fault).exits(1);
+    assertThat(run.device().errors()).containsExactly(rule);
+    assertThat(run.output()).contains("16 pages read back wrong");
+  }
+
+  /** 30 writes of 500 ns each, and 25 us of delays. */
+  @Test
+  void timeIsVirtualAndAQuerySeesTheLastWrite() {
+    calls.run(folder, "snapshot", "+lcdcosim_out=before").exits(0);
+    Outcome run = calls.run(folder, "picture").exits(0);
+    assertThat(run.output()).contains("1 sent at 40000 ns", "same: 1");
+    assertThat(run.device().steps().toString()).contains("175");
+  }
+
+  @Test
+  void aPinNeverWrittenFloatsAndFailsAProgramThatReturnsZero() {
+    assertThat(calls.run(folder, "floating").exits(1).device().errors()).contains("pin.floating");
+  }
+
+  @Test
+  void theConfigMayNameTheInterface() throws IOException {
+    Files.writeString(folder.resolve("lcd.yaml"), "interface: serial4\n");
+    calls.run(folder, "config", "+lcdcosim_config=lcd.yaml").exits(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "chip, did you mean 'nju6679'",
+    "config, no interface is given",
+    "gpio, must take time",
+    "pin, did you mean 'sck'",
+    "null, the chip is NULL",
+    "delay, negative",
+    "twice, two devices are named 'lcd'",
+    "finished, after lcdcosim_finish"
+  })
+  void aWrongCallIsNamed(String call, String message) {
+    assertThat(calls.run(folder, call).exits(2).output()).contains(message);
+  }
+}
