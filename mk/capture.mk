@@ -8,8 +8,10 @@ FUZZ_PARSERS ?= $(notdir $(wildcard java/src/test/resources/fuzz/*))
 # One parser at a time. An input that crashes or hangs one is left in target/fuzz/<parser>-*.
 .PHONY: fuzz
 fuzz: build
-	$(MVN) test-compile dependency:copy -Dartifact=com.code-intelligence:jazzer:$(JAZZER) \
-	  -DoutputDirectory=target/fuzz
+	$(MVN) test-compile
+	set -e; for jar in jazzer jazzer-api; do \
+	  $(MVN) dependency:copy -Dartifact=com.code-intelligence:$$jar:$(JAZZER) -DoutputDirectory=target/fuzz; \
+	done
 	@set -e; for parser in $(FUZZ_PARSERS); do \
 	  mkdir -p target/fuzz/$$parser; \
 	  nice -n 19 java -Xmx256m -XX:+UseSerialGC -Djava.awt.headless=true -Dparser=$$parser \

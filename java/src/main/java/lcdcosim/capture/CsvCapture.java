@@ -85,6 +85,9 @@ final class CsvCapture implements Capture {
     try {
       for (String line = header.firstRow(); line != null; line = lines.next()) {
         if (clock.column() < 0 && line.equals(last) && !last.isEmpty()) {
+          if (!commit(changes)) {
+            return time;
+          }
           time = clock.tick();
         } else if (isRow(line)) {
           if (!row(CsvLines.cells(line, header.delimiter()), changes)) {

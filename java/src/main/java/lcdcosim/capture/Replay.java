@@ -61,6 +61,12 @@ public final class Replay {
       return run.abort(replay.time, String.valueOf(e.getMessage()));
     } catch (IOException e) {
       return run.abort(replay.time, String.valueOf(explain(capture, e).getMessage()));
+    } catch (OutOfMemoryError e) {
+      return run.abort(
+          replay.time, "out of memory; raise the heap with LCDCOSIM_JAVA_OPTS=-Xmx...");
+    } catch (RuntimeException e) {
+      run.abort(replay.time, "the replay stopped at an internal error");
+      throw e;
     }
     return run.finish(replay.time);
   }
@@ -136,7 +142,7 @@ public final class Replay {
     long period = rate == null ? capture.samplePeriod() : TimeBase.period(rate);
     if (period == Capture.UNSTATED) {
       period = SampleGrid.of(capture);
-      String taken = period == 0 ? "as exact" : "as samples " + Time.format(period) + " apart";
+      String taken = period == 0 ? "as exact" : "as good to " + Time.format(period);
       say("The capture gives no sample rate (--sample-rate); its times are taken " + taken + ".");
     }
     return period;

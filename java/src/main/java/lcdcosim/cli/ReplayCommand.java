@@ -4,9 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import lcdcosim.base.UserError;
 import lcdcosim.capture.Replay;
-import lcdcosim.capture.TimeBase;
 import lcdcosim.run.Run;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,17 +29,7 @@ final class ReplayCommand implements Callable<Integer> {
   @Option(names = "--list", description = "Lists the capture's signals, and checks nothing.")
   private boolean list;
 
-  @Option(
-      names = "--timescale",
-      paramLabel = "TIME",
-      description = "The unit of the capture's times, such as 1ns, where the file lacks it.")
-  private @Nullable String timescale;
-
-  @Option(
-      names = "--sample-rate",
-      paramLabel = "RATE",
-      description = "The analyser's rate, such as 16MHz, where the file lacks it; or 'exact'.")
-  private @Nullable String sampleRate;
+  @Mixin private TimeBaseOptions times = new TimeBaseOptions();
 
   @Override
   public Integer call() {
@@ -51,7 +39,7 @@ final class ReplayCommand implements Callable<Integer> {
     }
     Run run = options.open();
     try {
-      return Replay.into(run, capture, TimeBase.parse(timescale, sampleRate), System.out);
+      return Replay.into(run, capture, times.timeBase(), System.out);
     } catch (UserError e) {
       return run.abort(0, String.valueOf(e.getMessage()));
     }

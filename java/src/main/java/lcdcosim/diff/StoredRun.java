@@ -48,9 +48,9 @@ record StoredRun(Path folder, String verdict, String reason, List<Chip> chips) {
               Stream.of("instructions", "writes", "reads")
                   .allMatch(key -> device.get("counts").get(key).text().equals("0")),
               device.get("registers").map(),
-              device.get("frame").as(name -> TextFiles.resolve(folder, name)),
-              device.get("log").as(name -> TextFiles.resolve(folder, name)),
-              device.get("ram").as(name -> TextFiles.resolve(folder, name))));
+              device.get("frame").as(name -> member(folder, name)),
+              device.get("log").as(name -> member(folder, name)),
+              device.get("ram").as(name -> member(folder, name))));
     }
     if (chips.isEmpty()) {
       throw new UserError(
@@ -59,5 +59,12 @@ record StoredRun(Path folder, String verdict, String reason, List<Chip> chips) {
               : folder + " holds no finished run: " + reason);
     }
     return new StoredRun(folder, verdict, reason, chips);
+  }
+
+  private static Path member(Path folder, String name) {
+    if (name.contains("/")) {
+      throw new UserError("'" + name + "' is not the name of a file in " + folder);
+    }
+    return TextFiles.resolve(folder, name);
   }
 }
