@@ -5,43 +5,68 @@ import static lcdcosim.text.Phrases.count;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import lcdcosim.base.Time;
 import lcdcosim.check.Detail;
 import lcdcosim.check.Finding;
 import lcdcosim.check.Severity;
 import lcdcosim.text.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /** The few lines that a run prints: each device with its first findings, and the verdict last. */
 public final class Summary {
   private static final int SHOWN = 8;
+  private static final String RED = "1;31";
+  private static final String GREEN = "1;32";
+  private static final String YELLOW = "1;33";
 
   private final StringBuilder out = new StringBuilder();
+  private final @Nullable Terminal terminal;
 
-  private Summary() {}
+  private Summary(@Nullable Terminal terminal) {
+    this.terminal = terminal;
+  }
 
-  public static String format(Report report, Path folder) {
-    Summary summary = new Summary();
+  /** On a terminal, it also draws each panel. */
+  public static String format(Report report, Path folder, @Nullable Terminal terminal) {
+    Summary summary = new Summary(terminal);
+    for (DeviceReport device : report.devices()) {
+      summary.device(device);
+    }
+    Verdict verdict = report.verdict();
+    summary.out.append("lcdcosim: ");
+    summary.painted(verdict == Verdict.PASS ? GREEN : RED, verdict.name());
+    summary.line(" (" + totals(report) + "), see " + folder.resolve(ReportYaml.FILE));
+    return summary.out.toString();
+  }
+
+  /** {@code 2 errors, 0 warnings, 1 waived}. */
+  public static String totals(Report report) {
     long errors = 0;
     long warnings = 0;
     long waived = 0;
     for (DeviceReport device : report.devices()) {
-      summary.device(device);
       errors += device.count("errors");
       warnings += device.count("warnings");
       waived += device.count("waived");
     }
-    summary.line(
-        "lcdcosim: "
-            + report.verdict().key().toUpperCase(Locale.ROOT)
-            + " ("
-            + count(errors, "error")
-            + ", "
-            + count(warnings, "warning")
-            + (report.strict() && warnings > 0 ? " under --strict" : "")
-            + (waived > 0 ? ", " + waived + " waived" : "")
-            + "), see "
-            + folder.resolve(ReportYaml.FILE));
+    return count(errors, "error")
+        + ", "
+        + count(warnings, "warning")
+        + (report.strict() && warnings > 0 ? " under --strict" : "")
+        + (waived > 0 ? ", " + waived + " waived" : "");
+  }
+
+  /** One device's lines, as plain text. */
+  public static String of(DeviceReport device) {
+    Summary summary = new Summary(null);
+    summary.device(device);
+    return summary.out.toString();
+  }
+
+  /** One finding's lines, as plain text. */
+  public static String of(Finding finding) {
+    Summary summary = new Summary(null);
+    summary.finding(finding);
     return summary.out.toString();
   }
 
@@ -57,6 +82,9 @@ public final class Summary {
             + count(device.count("writes"), "write")
             + ", "
             + count(device.count("reads"), "read"));
+    if (terminal != null) {
+      out.append(TerminalPanel.draw(device.frame(), terminal));
+    }
     for (String text : device.text()) {
       line("  |" + text + "|");
     }
@@ -78,10 +106,10 @@ public final class Summary {
 
   private void finding(Finding finding) {
     Detail detail = finding.detail();
+    out.append("  ");
+    painted(finding.severity() == Severity.ERROR ? RED : YELLOW, finding.severity().key());
     line(
-        "  "
-            + finding.severity().key()
-            + " "
+        " "
             + finding.rule().id()
             + " at "
             + Time.format(finding.time())
@@ -94,6 +122,10 @@ public final class Summary {
     if (!finding.rule().advice().isEmpty()) {
       line("    " + finding.rule().advice());
     }
+  }
+
+  private void painted(String style, String word) {
+    out.append(terminal == null ? word : terminal.paint(style, word));
   }
 
   private void line(String text) {

@@ -17,10 +17,13 @@ import lcdcosim.config.Expect;
 import lcdcosim.config.Flags;
 import lcdcosim.device.Device;
 import lcdcosim.device.Source;
+import lcdcosim.html.HtmlReport;
 import lcdcosim.report.DeviceReport;
+import lcdcosim.report.JunitXml;
 import lcdcosim.report.Report;
 import lcdcosim.report.ReportYaml;
 import lcdcosim.report.Summary;
+import lcdcosim.report.Terminal;
 import lcdcosim.report.Verdict;
 import lcdcosim.script.ScriptReader;
 import lcdcosim.text.AtomicFile;
@@ -207,7 +210,14 @@ public final class Run {
   }
 
   /** Writes the other forms of the report. They come first, so {@code report.yaml} ends the run. */
-  private void writeViews(Report whole) {}
+  private void writeViews(Report whole) {
+    Map<String, Device> models = new TreeMap<>();
+    for (DeviceRun run : devices.values()) {
+      models.put(run.device().name(), run.device());
+    }
+    HtmlReport.write(whole, models, folder.path());
+    AtomicFile.write(folder.path().resolve(JunitXml.FILE), JunitXml.format(whole));
+  }
 
   private Report describe(long time, List<DeviceReport> reports) {
     return new Report(problems.isEmpty() ? null : problems.get(0), config.strict(), time, reports);
@@ -219,7 +229,8 @@ public final class Run {
         System.err.println("lcdcosim: " + problem);
       }
       if (!whole.devices().isEmpty()) {
-        out.print(Summary.format(whole, folder.path()));
+        Terminal terminal = out.equals(System.out) ? Terminal.attached() : null;
+        out.print(Summary.format(whole, folder.path(), terminal));
         out.flush();
       }
     }
