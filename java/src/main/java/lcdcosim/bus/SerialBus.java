@@ -32,6 +32,9 @@ final class SerialBus implements Bus {
   private long lastRise;
   private int skip;
 
+  /** Whether CS was seen to fall, outside a reset, at the start of this selection. */
+  private boolean opened;
+
   SerialBus(SerialSpec spec, Wiring wiring) {
     this.spec = spec;
     this.wiring = wiring;
@@ -127,6 +130,7 @@ final class SerialBus implements Bus {
     if (rose) {
       deselect(time);
     } else if ((edges.low() & ~edges.lowBefore() & select) != 0) {
+      opened = (edges.fell() & select) != 0;
       timing.select(time, (edges.rose() & clock) != 0);
     } else {
       return;
@@ -155,6 +159,12 @@ final class SerialBus implements Bus {
                   + ". The word commits on that clock's falling edge, so it is lost.");
     } else if (count != 0) {
       cutShort(select, "CS rose", time);
+    } else if (opened && framing.commit() == Commit.DESELECT) {
+      wiring.raise(
+          Rules.PARTIAL_WORD,
+          time,
+          select | clock,
+          () -> "CS rose after no clock at all. The chip may take its shift register once more.");
     }
     timing.deselect(time, whole);
     count = 0;
@@ -213,6 +223,7 @@ final class SerialBus implements Bus {
 
   @Override
   public void resetEnded() {
+    opened = false;
     count = 0;
   }
 

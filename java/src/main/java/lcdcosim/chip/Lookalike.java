@@ -49,7 +49,14 @@ public final class Lookalike {
                     + " is not an instruction here, and the model ignores it."
                     + (hint.isEmpty() ? "" : " " + hint)
                     + (there == null ? "" : " On an " + chip + " it is " + there + ".")));
-    if (there != null && seen.add(code) && seen.size() == EVIDENCE) {
+    if (there != null) {
+      sign(code);
+    }
+  }
+
+  /** Notes a sign of the other chip: one of its codes, or a negative number for a habit. */
+  public void sign(int which) {
+    if (seen.add(which) && seen.size() == EVIDENCE) {
       context.raise(
           Rules.OTHER_CHIP,
           () -> Detail.of("This looks like a driver for the " + chip + ". " + differences));

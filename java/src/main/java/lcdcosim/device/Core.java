@@ -235,7 +235,7 @@ final class Core implements Target, Context {
       return false;
     }
     cleanEarlyWords += meant ? 1 : 0;
-    return selfReset == Time.NONE ? unknown == 0 : meant;
+    return unknown == 0 && (selfReset == Time.NONE || value != 0);
   }
 
   @Override
