@@ -135,11 +135,15 @@ final class ParallelBus implements Bus {
   }
 
   private boolean isSplit(Access access) {
-    return target.width(access) > spec.lane();
+    return target.width(access) > lane();
   }
 
   private int pinsOf(Access access) {
-    return (1 << Math.min(target.width(access), spec.lane())) - 1;
+    return (1 << Math.min(target.width(access), lane())) - 1;
+  }
+
+  private int lane() {
+    return Math.min(spec.lane(), target.lane());
   }
 
   private void finish(Edges edges, boolean byStrobe) {

@@ -7,6 +7,9 @@ public interface Target {
   /** The bits in a word of this kind on a parallel bus, as things stand. */
   int width(Access access);
 
+  /** The most data pins that a parallel transfer uses, as things stand. */
+  int lane();
+
   void write(Access access, int value, int unknown, long start, long time);
 
   /** The {@link Reply} to a read that begins at this time. It changes nothing. */

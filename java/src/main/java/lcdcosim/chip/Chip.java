@@ -24,6 +24,11 @@ public interface Chip {
     return 8;
   }
 
+  /** The most data pins that a parallel transfer uses, as things stand. */
+  default int lane() {
+    return 16;
+  }
+
   /** The reset pin has fallen. */
   void reset();
 

@@ -49,9 +49,8 @@ public record Mode(
   public int required() {
     if (bus instanceof ParallelSpec parallel) {
       int unused = parallel.enable() ? Pins.WR : Pins.RD;
-      // Where a register sets the width, the upper data pins may be left out.
-      boolean widthByStraps = (strapMask & Pins.PS1) != 0;
-      return bus.signals() & ~unused & (widthByStraps ? -1 : ~0xFF00);
+      // A register sets the width, so the upper data pins may be left out.
+      return bus.signals() & ~unused & ~0xFF00;
     }
     return bus.signals();
   }

@@ -204,6 +204,11 @@ final class Core implements Target, Context {
   }
 
   @Override
+  public int lane() {
+    return chip.lane();
+  }
+
+  @Override
   public void write(Access access, int value, int unknown, long began, long time) {
     if ((resetLow || !poweredUp) && !admitEarly(value, unknown)) {
       return;

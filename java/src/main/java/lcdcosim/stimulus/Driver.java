@@ -50,7 +50,7 @@ public final class Driver implements Program {
     master =
         mode.bus() instanceof SerialSpec serial
             ? new SerialMaster(serial, line, time)
-            : new ParallelMaster((ParallelSpec) mode.bus(), line, time);
+            : new ParallelMaster((ParallelSpec) mode.bus(), line, time, model.model()::lane);
   }
 
   /** A time after the last pin change. */

@@ -1,5 +1,6 @@
 package lcdcosim.stimulus;
 
+import java.util.function.IntSupplier;
 import java.util.function.ToLongFunction;
 import lcdcosim.base.Time;
 import lcdcosim.bus.ParallelSpec;
@@ -13,13 +14,15 @@ import lcdcosim.trace.Access;
 final class ParallelMaster implements Master {
   private final ParallelSpec spec;
   private final Timeline line;
+  private final IntSupplier lane;
   private final ToLongFunction<Limit> time;
   private long nextBegin;
   private long busFree;
   private boolean stretchWrite;
   private boolean stretchRead;
 
-  ParallelMaster(ParallelSpec spec, Timeline line, ToLongFunction<Limit> time) {
+  ParallelMaster(ParallelSpec spec, Timeline line, ToLongFunction<Limit> time, IntSupplier lane) {
+    this.lane = lane;
     this.spec = spec;
     this.line = line;
     this.time = time;
@@ -27,7 +30,7 @@ final class ParallelMaster implements Master {
 
   @Override
   public void word(Access access, int value, int bits, long ready) {
-    if (bits > spec.lane()) {
+    if (bits > Math.min(spec.lane(), lane.getAsInt())) {
       transfer(access, value >> 8, ready);
     }
     transfer(access, value, ready);

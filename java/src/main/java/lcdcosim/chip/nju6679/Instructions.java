@@ -1,5 +1,7 @@
 package lcdcosim.chip.nju6679;
 
+import static lcdcosim.chip.sisters.Sister.onOff;
+
 import lcdcosim.chip.InstructionTable;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,7 @@ final class Instructions {
               "Normal or inverse",
               "(h)",
               d -> d == 0 ? "Normal display" : "Inverse display",
-              (c, d) -> c.select(c.state.inverse, d, Goals.INVERSE))
+              (c, d) -> c.inverse(d))
           .row(
               "1010 010d",
               "Static drive",
@@ -64,15 +66,15 @@ final class Instructions {
               "ADC select",
               "(v)",
               d -> d == 0 ? "ADC normal" : "ADC inverse",
-              (c, d) -> c.select(c.state.adc, d, Goals.ADC));
+              (c, d) -> c.adc(d));
 
   static final InstructionTable<Nju6679> SUB =
       new InstructionTable<Nju6679>("sub")
-          .row("0000 uuuu", "1st block start unit", "(k)", (c, u) -> c.sub.block(0, u))
-          .row("001u uuuu", "1st block units", "(k)", (c, u) -> c.sub.block(1, u))
-          .row("1100 uuuu", "2nd block start unit", "(k)", (c, u) -> c.sub.block(2, u))
-          .row("111u uuuu", "2nd block units", "(k)", (c, u) -> c.sub.block(3, u))
-          .row("0100 0000", "Partial display on", "(k)", (c, none) -> c.sub.applyBlocks())
+          .row("0000 uuuu", "1st block start unit", "(k)", (c, u) -> c.partial.set(0, u))
+          .row("001u uuuu", "1st block units", "(k)", (c, u) -> c.partial.set(1, u))
+          .row("1100 uuuu", "2nd block start unit", "(k)", (c, u) -> c.partial.set(2, u))
+          .row("111u uuuu", "2nd block units", "(k)", (c, u) -> c.partial.set(3, u))
+          .row("0100 0000", "Partial display on", "(k)", (c, none) -> c.partial.apply())
           .row("0101 **aa", "n-line high", "(l)", (c, a) -> c.sub.lines(4, a))
           .row("0110 aaaa", "n-line low", "(l)", (c, a) -> c.sub.lines(0, a))
           .row("0111 0000", "Apply n-line", "(l)", (c, none) -> c.sub.applyLines())
@@ -82,10 +84,6 @@ final class Instructions {
           .row("0111 0001", "Leave sub-table", "(n)", (c, none) -> c.sub.leave());
 
   private Instructions() {}
-
-  private static String onOff(int bit) {
-    return bit == 0 ? "OFF" : "ON";
-  }
 
   /** What a code that this chip lacks means on an ST7565. */
   static @Nullable String onSt7565(int code) {

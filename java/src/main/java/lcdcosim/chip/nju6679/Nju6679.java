@@ -1,50 +1,45 @@
 package lcdcosim.chip.nju6679;
 
-import java.util.List;
 import java.util.Map;
 import lcdcosim.base.Hex;
-import lcdcosim.bus.Reply;
 import lcdcosim.check.Detail;
-import lcdcosim.check.Rule;
 import lcdcosim.check.Severity;
-import lcdcosim.chip.Chip;
 import lcdcosim.chip.Context;
-import lcdcosim.chip.Goal;
 import lcdcosim.chip.Instruction;
 import lcdcosim.chip.InstructionTable;
 import lcdcosim.chip.Lookalike;
-import lcdcosim.chip.Register;
 import lcdcosim.chip.Scan;
-import lcdcosim.chip.Start;
-import lcdcosim.panel.Frame;
+import lcdcosim.chip.sisters.Sister;
 import lcdcosim.panel.Memory;
 import lcdcosim.trace.Access;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The NJU6679. Not modelled: analogue behaviour, such as the supply's rise time and the contrast,
- * and what the chip does after something that the datasheet forbids.
- */
-final class Nju6679 implements Chip {
-  private static final int BUSY_AND_RESET = 0x90;
-  private static final int ADC_NORMAL = 0x40;
-  private static final int DISPLAY_OFF = 0x20;
-
-  final State state = new State();
+/** The NJU6679: what it has besides that which {@link Sister} models. */
+final class Nju6679 extends Sister {
+  final State state;
   final Ram ram;
   final Supply supply;
   final SubTable sub;
-  private final Context context;
-  private final Picture picture;
+  private final Outputs outputs;
   private final Lookalike st7565;
-  private boolean resetBefore;
 
-  Nju6679(Context context) {
-    this.context = context;
-    ram = new Ram(context, state);
-    supply = new Supply(context, state);
-    sub = new SubTable(context, state, supply);
-    picture = new Picture(state, ram.memory, context.settings().variant().equals("B"));
+  static Nju6679 create(Context context) {
+    State state = new State();
+    Ram ram = new Ram(context, state);
+    return new Nju6679(
+        context,
+        state,
+        ram,
+        new Supply(context, state),
+        new Picture(state, ram.memory, context.settings()));
+  }
+
+  private Nju6679(Context context, State state, Ram ram, Supply supply, Picture picture) {
+    super(context, state, ram, supply, picture);
+    this.state = state;
+    this.ram = ram;
+    this.supply = supply;
+    sub = new SubTable(context, state, supply, partial);
+    outputs = new Outputs(state, picture, supply, context.settings().oscillator());
     st7565 =
         new Lookalike(
             context,
@@ -52,60 +47,17 @@ final class Nju6679 implements Chip {
             Instructions::onSt7565,
             "Here the page is set by 4xh and Cxh, Bxh is the bias, 21h and 23h switch on the supply"
                 + " and the drivers, and the contrast is in the sub-table.");
-    if (context.start() == Start.RUNNING) {
-      state.running();
-    }
   }
 
   @Override
-  public void reset() {
-    sub.settle();
-    state.all.reset();
-    ram.addressSet();
-  }
-
-  @Override
-  public void released() {
-    if (!resetBefore && context.settings().externalSupply() && context.ranBeforeReset()) {
-      context.raise(OwnRules.HELD_RESET);
-    }
-    resetBefore = true;
-  }
-
-  void softReset() {
-    sub.settle();
-    state.softReset();
-    ram.addressSet();
-    supply.checkVoltages();
-  }
-
-  void select(Register flag, int value, Goal goal) {
-    flag.set(value);
-    if (value == 1) {
-      context.cover(goal);
-    }
+  protected void settle() {
+    super.settle();
+    sub.clear();
   }
 
   void startLineHigh(int bits) {
     state.startLine.setBits(4, 4, bits);
-    int line = state.startLine.get();
-    if (line >= State.LINES) {
-      context.raise(
-          OwnRules.START_LINE,
-          () ->
-              Detail.of(
-                  "<= BFh",
-                  Hex.of(line),
-                  "The start line was set to " + Hex.of(line) + ", and the RAM ends at line BFh."));
-    } else if (line + state.partial().duty() > State.LINES) {
-      context.cover(Goals.SCAN_WRAP);
-    }
-  }
-
-  void boost(int code) {
-    state.boost.set(code);
-    sub.boostSelected();
-    supply.checkVoltages();
+    checkStartLine();
   }
 
   @Override
@@ -154,72 +106,29 @@ final class Nju6679 implements Chip {
     if (state.subTable.isSet()) {
       insideSubTable(Severity.ERROR, "Write Display Data");
     }
-    ram.write(value, unknown);
-  }
-
-  @Override
-  public long peek(Access access, long time) {
-    if (access == Access.READ) {
-      return ram.peek();
-    }
-    return Reply.of(
-        (context.inReset(time) ? BUSY_AND_RESET : 0)
-            | (state.adc.isSet() ? 0 : ADC_NORMAL)
-            | (state.displayOn.isSet() ? 0 : DISPLAY_OFF),
-        (state.adc.known() ? 0 : ADC_NORMAL) | (state.displayOn.known() ? 0 : DISPLAY_OFF));
+    super.write(value, unknown);
   }
 
   @Override
   public void read(Access access) {
-    if (access == Access.READ) {
-      if (state.subTable.isSet()) {
-        insideSubTable(Severity.WARNING, "Read Display Data");
-      }
-      ram.read();
+    if (access == Access.READ && state.subTable.isSet()) {
+      insideSubTable(Severity.WARNING, "Read Display Data");
     }
+    super.read(access);
   }
 
   @Override
   public void end() {
     ram.end();
-    sub.settle();
-    supply.end();
+    super.end();
     if (state.subTable.isSet()) {
       context.raise(OwnRules.SUB_TABLE_OPEN);
     }
-    if (context.start() == Start.RUNNING) {
-      for (Rule rule : OwnRules.OF_ORDER) {
-        context.findings().unchecked(rule.id());
-      }
-    }
-  }
-
-  @Override
-  public List<Rule> dark() {
-    return supply.dark();
-  }
-
-  @Override
-  public Frame frame(long time) {
-    return picture.frame();
   }
 
   @Override
   public Scan scan() {
-    return new Outputs(state, picture, supply, context.settings().oscillator());
-  }
-
-  @Override
-  public List<String> assumed() {
-    return picture.assumed();
-  }
-
-  @Override
-  public Map<String, @Nullable Object> registers() {
-    Map<String, @Nullable Object> registers = state.all.values();
-    registers.put("duty", state.blocks.get(1).known() ? state.partial().duty() : null);
-    supply.report(registers);
-    return registers;
+    return outputs;
   }
 
   @Override

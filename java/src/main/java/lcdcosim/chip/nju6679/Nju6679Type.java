@@ -15,6 +15,7 @@ import lcdcosim.chip.Program;
 import lcdcosim.chip.ResetSpec;
 import lcdcosim.chip.Settings;
 import lcdcosim.chip.Traffic;
+import lcdcosim.chip.sisters.Sheet;
 import lcdcosim.pin.Pins;
 import lcdcosim.pin.Port;
 
@@ -59,7 +60,7 @@ public final class Nju6679Type implements ChipType {
 
   @Override
   public ResetSpec reset(Settings settings) {
-    return Timing.RESET;
+    return Sheet.RESET;
   }
 
   @Override
@@ -99,7 +100,7 @@ public final class Nju6679Type implements ChipType {
 
   @Override
   public Chip create(Context context) {
-    return new Nju6679(context);
+    return Nju6679.create(context);
   }
 
   @Override

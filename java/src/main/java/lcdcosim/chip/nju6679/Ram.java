@@ -4,23 +4,17 @@ import lcdcosim.base.Hex;
 import lcdcosim.bus.Reply;
 import lcdcosim.check.Detail;
 import lcdcosim.chip.Context;
-import lcdcosim.chip.Register;
+import lcdcosim.chip.sisters.Sheet;
+import lcdcosim.chip.sisters.SisterGoals;
+import lcdcosim.chip.sisters.SisterRam;
 import lcdcosim.panel.Memory;
 
-/** The display data RAM as the host sees it: addresses, the bus holder, read-modify-write. */
-final class Ram {
-  private static final int LAST_COLUMN = State.SEGMENTS - 1;
+/** The display data RAM: 24 pages of 132 bytes, whose addresses are set a nibble at a time. */
+final class Ram extends SisterRam {
+  private static final int LAST_COLUMN = Sheet.SEGMENTS - 1;
 
-  final Memory memory = new Memory(State.PAGES, State.SEGMENTS, 8);
-  private final Context context;
+  final Memory memory = new Memory(State.PAGES, Sheet.SEGMENTS, 8);
   private final State state;
-  private final Register modifyColumn;
-
-  /** What the next read returns, unless it is a dummy read. */
-  private long holder;
-
-  private boolean dummy = true;
-  private boolean holderPastEnd;
 
   /** Whether the column is past the end through counting, and not through being set there. */
   private boolean counted;
@@ -29,9 +23,8 @@ final class Ram {
   private boolean unchecked;
 
   Ram(Context context, State state) {
-    this.context = context;
+    super(context, state);
     this.state = state;
-    modifyColumn = state.all.hidden(8, 0);
   }
 
   void page(int shift, int bits) {
@@ -40,15 +33,7 @@ final class Ram {
   }
 
   void column(int shift, int bits) {
-    if (state.modify.isSet()) {
-      context.raise(
-          OwnRules.MODIFY,
-          () ->
-              Detail.of(
-                  "The column was set by "
-                      + context.word()
-                      + " in read-modify-write mode, which E1h ends."));
-    }
+    forbidInModify("column", 0xE1);
     state.column.setBits(shift, 4, bits);
     counted = false;
     addressSet();
@@ -58,55 +43,15 @@ final class Ram {
     }
   }
 
-  /** The next read is a dummy. */
-  void addressSet() {
-    dummy = true;
+  @Override
+  public void addressSet() {
+    super.addressSet();
     unchecked = true;
   }
 
-  void beginModify() {
-    state.modify.set(1);
-    modifyColumn.set(state.column);
-  }
-
-  void endModify() {
-    if (state.modify.knownToBe(0)) {
-      context.raise(OwnRules.MODIFY_END);
-      return;
-    }
-    state.modify.set(0);
-    state.column.set(modifyColumn);
-    dummy = true;
-  }
-
-  void write(int value, int unknown) {
-    dummy = true;
-    if (usable()) {
-      memory.write(state.page.get(), state.column.get(), value, unknown);
-    } else if (stopped()) {
-      pastEnd();
-    }
-    if (state.modify.isSet()) {
-      context.cover(Goals.MODIFY);
-    }
-    count();
-  }
-
-  long peek() {
-    return dummy ? Reply.dummy(cell()) : holder;
-  }
-
-  /** A read returns the bus holder, and loads it from the address, (4-4). */
-  void read() {
-    if (!dummy && holderPastEnd) {
-      pastEnd();
-    }
-    holder = usable() ? cell() : Reply.UNKNOWN;
-    holderPastEnd = stopped();
-    dummy = false;
-    if (!state.modify.isSet()) {
-      count();
-    }
+  @Override
+  protected void store(int value, int unknown) {
+    memory.write(state.page.get(), state.column.get(), value, unknown);
   }
 
   /** An address that was set last, and never used, is judged now. */
@@ -116,7 +61,8 @@ final class Ram {
     }
   }
 
-  private long cell() {
+  @Override
+  protected long cell() {
     int page = state.page.get();
     int column = state.column.get();
     return inside()
@@ -131,19 +77,20 @@ final class Ram {
         && state.column.get() <= LAST_COLUMN;
   }
 
-  private boolean stopped() {
+  @Override
+  protected boolean stopped() {
     return counted && state.column.get() > LAST_COLUMN;
   }
 
-  /** Whether an access finds a cell. */
-  private boolean usable() {
+  @Override
+  protected boolean usable() {
     if (!inside()) {
       checkAddress();
       return false;
     }
     int column = state.column.get();
     if (column == 0 || column == LAST_COLUMN) {
-      context.cover(column == 0 ? Goals.FIRST_COLUMN : Goals.LAST_COLUMN);
+      context.cover(column == 0 ? SisterGoals.FIRST_COLUMN : SisterGoals.LAST_COLUMN);
     }
     int page = state.page.get();
     if (unchecked && (page == 0 || page == State.PAGES - 1)) {
@@ -173,7 +120,7 @@ final class Ram {
   private void badColumn() {
     String column = Hex.of(state.column.get(), state.column.unknown());
     context.raise(
-        OwnRules.COLUMN,
+        OwnRules.SHARED.column,
         () ->
             Detail.of(
                 "<= " + Hex.of(LAST_COLUMN),
@@ -181,20 +128,9 @@ final class Ram {
                 "The column address is " + column + ", and the RAM ends at column 83h."));
   }
 
-  private void pastEnd() {
-    context.raise(
-        OwnRules.COLUMN_END,
-        () ->
-            Detail.of(
-                "The column counter has stopped at 84h, so "
-                    + context.word()
-                    + " reaches no cell."));
-  }
-
-  private void count() {
-    if (!state.column.known()) {
-      state.column.forget();
-    } else if (state.column.get() <= LAST_COLUMN) {
+  @Override
+  protected void step() {
+    if (state.column.get() <= LAST_COLUMN) {
       state.column.set(state.column.get() + 1);
       counted = true;
     }

@@ -10,7 +10,6 @@ import lcdcosim.bus.SerialSpec.Commit;
 import lcdcosim.bus.SerialSpec.Framing;
 import lcdcosim.bus.SerialSpec.Kind;
 import lcdcosim.check.Limit;
-import lcdcosim.chip.ResetSpec;
 import lcdcosim.pin.Pins;
 
 /** The AC tables. One band covers 2.4 to 3.6 V. */
@@ -95,12 +94,6 @@ final class Timing {
               Limit.ns("tCSH", 300, "time from the last rising SCL to CS rising", BUS_SERIAL),
               Limit.ns("tSCYC2", 450, "clock cycle between two words", BUS_SERIAL + ", note 19")),
           SLOPES);
-
-  static final ResetSpec RESET =
-      new ResetSpec(
-          Limit.ns("tRW", 10_000, "reset pulse", "Electrical characteristics, note 12"),
-          Limit.ns("tR", 1_000, "wait after a reset", "Electrical characteristics, note 11"),
-          Time.NONE);
 
   private Timing() {}
 }
