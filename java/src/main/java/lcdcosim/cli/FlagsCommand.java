@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
       "  vvp -n $(lcdcosim flags vvp) tb.vvp +lcdcosim_config=lcd.yaml"
     })
 final class FlagsCommand implements Callable<Integer> {
-  private static final List<String> TOOLS = List.of("iverilog", "vvp", "verilator", "cc");
+  static final List<String> TOOLS = List.of("iverilog", "vvp", "verilator", "cc");
 
   @Parameters(paramLabel = "TOOL", description = "iverilog, vvp, verilator, or cc for the C API")
   private String tool = "";

@@ -31,6 +31,7 @@ import lcdcosim.pin.Pins;
 import lcdcosim.pin.Watch;
 import lcdcosim.trace.Access;
 import lcdcosim.trace.History;
+import lcdcosim.trace.Transaction;
 import lcdcosim.trace.TransactionSink;
 import org.jspecify.annotations.Nullable;
 
@@ -321,6 +322,12 @@ public final class Device implements PinSink {
   /** Whether power-up is over and the reset pin is high. */
   public boolean running() {
     return core.poweredUp() && !core.resetLow();
+  }
+
+  /** The last word that crossed the bus, or null if there has been none. */
+  public @Nullable Transaction lastTransaction() {
+    List<Transaction> recent = history.recent();
+    return recent.isEmpty() ? null : recent.get(recent.size() - 1);
   }
 
   public Findings findings() {

@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,16 @@ import java.util.zip.DeflaterOutputStream;
 import lcdcosim.base.Time;
 import lcdcosim.device.Device;
 import lcdcosim.report.DeviceReport;
+import lcdcosim.report.Merged;
+import lcdcosim.report.MergedText;
 import lcdcosim.report.Report;
 import lcdcosim.report.Summary;
+import lcdcosim.report.Verdict;
 import lcdcosim.text.AtomicFile;
 import lcdcosim.text.IoErrors;
 import lcdcosim.text.Markup;
 import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code report.html}. The verdict and the summary are plain HTML, for viewers that forbid
@@ -34,29 +39,67 @@ public final class HtmlReport {
   /** The page holds this much of a log, which is about ten million words of display data. */
   private static final long LOG_BYTES = 96L << 20;
 
+  /** The files of resources/lcdcosim/html, which are joined in this order. */
+  private static final List<String> STYLES = List.of("page.css", "pictures.css", "tables.css");
+
   private static final List<String> SCRIPTS =
       List.of(
-          "dom.js", "glass.js", "wave.js", "log.js", "transactions.js", "sections.js", "page.js");
+          "dom.js",
+          "glass.js",
+          "wave.js",
+          "log.js",
+          "transactions.js",
+          "sections.js",
+          "merged.js",
+          "page.js");
+
+  /** What shows without scripts. All of it is plain text. */
+  private record Top(
+      Verdict verdict, String totals, String more, @Nullable String reason, String summary) {}
 
   private HtmlReport() {}
 
   /** The devices' pictures and logs must be in the folder already. Models go by name. */
   public static void write(Report report, Map<String, Device> models, Path folder) {
-    Path path = folder.resolve(FILE);
+    StringBuilder summary = new StringBuilder();
+    List<Path> logs = new ArrayList<>();
+    for (DeviceReport device : report.devices()) {
+      summary.append(Summary.of(device));
+      logs.add(folder.resolve(device.files().log()));
+    }
+    String length = " in " + Time.format(report.time()) + " on the pins";
+    Top top =
+        new Top(
+            report.verdict(),
+            Summary.totals(report),
+            length,
+            report.cutShort(),
+            summary.toString());
+    write(top, PageData.of(report, models, folder), logs, folder.resolve(FILE));
+  }
+
+  public static void write(Merged merged, Path folder) {
+    Top top = new Top(merged.verdict(), merged.totals(), "", null, MergedText.summary(merged));
+    write(top, MergedText.tree(merged, folder), List.of(), folder.resolve(FILE));
+  }
+
+  private static void write(Top top, Object data, List<Path> logs, Path path) {
     try (AtomicFile file = new AtomicFile(path)) {
       OutputStream out = new BufferedOutputStream(file.stream(), 1 << 16);
-      put(out, head(report));
-      copy("report.css", out);
-      put(out, "</style>\n</head>\n" + top(report));
-      StringBuilder data = new StringBuilder("<script type=\"application/json\" id=\"data\">");
-      Json.write(data, PageData.of(report, models, folder));
-      put(out, data.append("</script>\n<script type=\"module\">\n").toString());
+      put(out, head(top.verdict()));
+      for (String style : STYLES) {
+        copy(style, out);
+      }
+      put(out, "</style>\n</head>\n" + body(top));
+      StringBuilder json = new StringBuilder("<script type=\"application/json\" id=\"data\">");
+      Json.write(json, data);
+      put(out, json.append("</script>\n<script type=\"module\">\n").toString());
       for (String script : SCRIPTS) {
         copy(script, out);
       }
       put(out, "</script>\n");
-      for (int i = 0; i < report.devices().size(); i++) {
-        log(folder.resolve(report.devices().get(i).files().log()), i, out);
+      for (int i = 0; i < logs.size(); i++) {
+        log(logs.get(i), i, out);
       }
       put(out, "</body>\n</html>\n");
       out.flush();
@@ -66,7 +109,7 @@ public final class HtmlReport {
     }
   }
 
-  private static String head(Report report) {
+  private static String head(Verdict verdict) {
     return """
     <!doctype html>
     <html lang="en">
@@ -77,24 +120,20 @@ public final class HtmlReport {
     style-src 'unsafe-inline'; script-src 'unsafe-inline'">
     <title>\
     """
-        + report.verdict().name()
+        + verdict.name()
         + " - lcdcosim</title>\n<style>\n";
   }
 
-  private static String top(Report report) {
+  private static String body(Top top) {
     StringBuilder out = new StringBuilder("<body>\n<header class=\"");
-    out.append(report.verdict().key()).append("\"><div>\n<h1>").append(report.verdict().name());
-    out.append("</h1>\n<p><strong>").append(Summary.totals(report)).append("</strong> in ");
-    out.append(Time.format(report.time())).append(" on the pins</p>\n");
-    if (report.cutShort() != null) {
-      out.append("<p class=\"reason\">").append(Markup.escape(report.cutShort())).append("</p>\n");
+    out.append(top.verdict().key()).append("\"><div>\n<h1>").append(top.verdict().name());
+    out.append("</h1>\n<p><strong>").append(top.totals()).append("</strong>");
+    out.append(top.more()).append("</p>\n");
+    if (top.reason() != null) {
+      out.append("<p class=\"reason\">").append(Markup.escape(top.reason())).append("</p>\n");
     }
-    out.append("</div></header>\n<main><pre>");
-    for (DeviceReport device : report.devices()) {
-      out.append(Markup.escape(Summary.of(device)));
-    }
-    return out.append("\nThe pictures, diagrams and transactions need JavaScript.</pre></main>\n")
-        .toString();
+    out.append("</div></header>\n<main><pre>").append(Markup.escape(top.summary()));
+    return out.append("\nThe rest of this report needs JavaScript.</pre></main>\n").toString();
   }
 
   /** The log as it is on disk, deflated. A log that could not be written is left out. */

@@ -2,6 +2,7 @@ package lcdcosim.html;
 
 import java.util.Collection;
 import java.util.Map;
+import lcdcosim.text.YamlWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes maps, collections, text, numbers, booleans and null as JSON that is safe in a page. */
@@ -26,6 +27,8 @@ final class Json {
         before = ",";
       }
       out.append(']');
+    } else if (value instanceof YamlWriter.Literal number) {
+      out.append(number.text());
     } else if (value == null
         || value instanceof Integer
         || value instanceof Long

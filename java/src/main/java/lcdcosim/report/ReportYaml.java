@@ -87,7 +87,7 @@ public final class ReportYaml {
     return map;
   }
 
-  private static Map<String, Object> margins(List<Margin> margins) {
+  static Map<String, Object> margins(List<Margin> margins) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (Margin margin : margins) {
       Map<String, Object> entry = new LinkedHashMap<>();
@@ -128,7 +128,7 @@ public final class ReportYaml {
     return map;
   }
 
-  private static void putIfAny(Map<String, Object> map, String key, @Nullable String text) {
+  static void putIfAny(Map<String, Object> map, String key, @Nullable String text) {
     if (text != null && !text.isEmpty()) {
       map.put(key, text);
     }

@@ -20,6 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import lcdcosim.base.UserError;
 import lcdcosim.image.Png;
 import lcdcosim.panel.Frame;
+import lcdcosim.report.JunitXml;
 import lcdcosim.report.Report;
 import lcdcosim.report.ReportYaml;
 import lcdcosim.text.AtomicFile;
@@ -119,6 +120,7 @@ public final class OutputFolder implements AutoCloseable {
     dropVerdicts();
     Report report = new Report(why, false, 0, List.of());
     AtomicFile.write(path.resolve(ReportYaml.FILE), ReportYaml.format(report));
+    AtomicFile.write(path.resolve(JunitXml.FILE), JunitXml.format(report));
   }
 
   /** Refuses an input that {@link #clear} would delete. */

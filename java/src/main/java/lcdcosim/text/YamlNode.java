@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * something else on the way. Every accessor throws a {@link UserError} that names the place.
  */
 public final class YamlNode {
+  /** A null node, in place of a key that is absent. */
+  public static final YamlNode NOTHING = new YamlNode("", 0, null, null, null);
+
   private final String source;
   private final int line;
   private final @Nullable String text;

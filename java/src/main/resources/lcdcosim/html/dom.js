@@ -28,6 +28,13 @@ function button(label, title, onclick) {
   return el("button", { type: "button", title, "aria-label": title, onclick }, label);
 }
 
+/** Marks one of a row of buttons as the chosen one. */
+function press(buttons, index) {
+  for (const [i, node] of buttons.entries()) {
+    node.setAttribute("aria-pressed", i === index);
+  }
+}
+
 /** A disclosure whose content is made when it is first opened. */
 function disclosure(attributes, summary, content) {
   const node = el("details", attributes, el("summary", {}, summary));

@@ -32,7 +32,9 @@ class Log {
     const log = new Log();
     const text = await inflate(element.textContent);
     log.text = text;
-    for (let start = 0, end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
+    const last = text.lastIndexOf("\n");
+    for (let start = 0, end = 0; start < last; start = end + 1) {
+      end = text.indexOf("\n", start);
       if (text.startsWith("  - ", start) && !text.startsWith("wait", start + 4)) {
         log.starts.push(start);
         log.indexes.push(log.words++);

@@ -10,7 +10,7 @@ function devicePage(device, index) {
   const sections = [
     ["Findings", findingCards(device, transactions)],
     ["Comparisons", checks],
-    ["Timing", [device.margins.length > 0 && marginBars(device)]],
+    ["Timing", [device.margins.length > 0 && marginBars(device.margins)]],
     ["Transactions", [transactions?.node]],
     ["Coverage", coverageGroups(device.coverage ?? {})],
     ["Registers", [device.registers.length > 0 && registerTable(device)]],
@@ -37,13 +37,14 @@ function devicePage(device, index) {
   );
 }
 
-function start() {
-  const main = document.querySelector("main");
+function showRun(main) {
   const stage = el("div");
   const pages = [];
   const tabs = data.devices.map((device, index) => {
-    device.findings.sort((a, b) => STANDINGS.indexOf(standing(a)) - STANDINGS.indexOf(standing(b)));
-    device.findings.forEach((finding, i) => (finding.id = `d${index}-finding-${i}`));
+    device.findings.sort(byStanding);
+    for (const [i, finding] of device.findings.entries()) {
+      finding.id = `d${index}-finding-${i}`;
+    }
     const worst = device.findings.length > 0 ? standing(device.findings[0]) : "good";
     return button([el("i", { class: `dot ${worst}` }), device.name], device.name, () =>
       select(index),
@@ -52,7 +53,7 @@ function start() {
   function select(index) {
     pages[index] ??= devicePage(data.devices[index], index);
     stage.replaceChildren(pages[index]);
-    tabs.forEach((tab, i) => tab.setAttribute("aria-pressed", i === index));
+    press(tabs, index);
   }
   function follow() {
     const index = /^#d(\d+)-/.exec(location.hash)?.[1];
@@ -78,4 +79,4 @@ function start() {
   follow();
 }
 
-start();
+(data.runs ? showMerge : showRun)(document.querySelector("main"));

@@ -11,6 +11,8 @@ const standing = (finding) => (finding.waived == null ? finding.severity : "waiv
 /** Whether a finding belongs to a moment on the pins, and not to the state at the end. */
 const isAboutTheBus = (finding) => !/^(expect|display)\./.test(finding.rule);
 
+const byStanding = (a, b) => STANDINGS.indexOf(standing(a)) - STANDINGS.indexOf(standing(b));
+
 const badge = (kind, text = kind) => el("span", { class: `badge ${kind}` }, text);
 
 function facts(pairs) {
@@ -42,7 +44,7 @@ function panel(device) {
     caption.textContent = time == null ? name : `${name}, at ${duration(time)}`;
     stage.replaceChildren(glass(device, picture, { label: `The panel: ${caption.textContent}` }));
     slider.value = index;
-    thumbs.forEach((thumb, i) => thumb.setAttribute("aria-pressed", i === index));
+    press(thumbs, index);
   }
   slider.addEventListener("input", () => select(+slider.value));
   select(shots.length - 1);
@@ -57,14 +59,13 @@ function panel(device) {
   );
 }
 
+function tiles(counts) {
+  const tile = ([key, count]) =>
+    el("div", { class: count > 0 ? key : "zero" }, el("strong", {}, number(count)), key);
+  return el("div", { class: "tiles" }, Object.entries(counts).map(tile));
+}
+
 function overview(device) {
-  const tile = (key) =>
-    el(
-      "div",
-      { class: device.counts[key] > 0 ? key : "zero" },
-      el("strong", {}, number(device.counts[key])),
-      key,
-    );
   const link = (finding) =>
     el(
       "a",
@@ -72,6 +73,7 @@ function overview(device) {
       badge(standing(finding)),
       el("code", {}, finding.rule),
       el("span", { class: "muted" }, finding.count > 1 && `${number(finding.count)} times`),
+      el("p", {}, finding.message),
     );
   const [tightest] = byTightness(device.margins);
   return el(
@@ -81,7 +83,7 @@ function overview(device) {
     el(
       "div",
       {},
-      el("div", { class: "tiles" }, Object.keys(device.counts).map(tile)),
+      tiles(device.counts),
       device.text.length > 0 &&
         el("pre", { class: "card" }, device.text.map((line) => `|${line}|`).join("\n")),
       el(
@@ -219,7 +221,7 @@ function byTightness(margins) {
   return [...margins].sort((a, b) => ratio(a) - ratio(b) || 0);
 }
 
-function marginBars(device) {
+function marginBars(margins) {
   const row = (margin) => {
     const slack = margin.worst - margin.limit;
     const kind = slack < 0 ? "error" : ratio(margin) < 1.1 ? "warning" : "good";
@@ -249,7 +251,7 @@ function marginBars(device) {
       { class: "margin-row head" },
       heads.map((head, i) => el("span", { class: i > 1 && "figure" }, head)),
     ),
-    byTightness(device.margins).map(row),
+    byTightness(margins).map(row),
   );
 }
 

@@ -30,7 +30,13 @@ function firstView(times, marks) {
     const room = clamp(near, (to - from) / 2, (to - from) * 3);
     return [from - room, to + room];
   }
-  const start = before.at(-20) ?? before[0] ?? -UNITS.us;
+  // One long pause among the edges must not squeeze the others together.
+  const gaps = before
+    .slice(1)
+    .map((time, i) => time - before[i])
+    .sort((a, b) => a - b);
+  const reach = (before.at(-1) ?? 0) - 30 * (gaps[gaps.length >> 1] ?? UNITS.us);
+  const start = Math.max(before.at(-20) ?? before[0] ?? -UNITS.us, reach);
   return [start, clamp(after.at(-1) ?? 0, -start / 6, -start)];
 }
 

@@ -1,0 +1,207 @@
+package lcdcosim.api;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import lcdcosim.base.Time;
+import lcdcosim.base.UserError;
+import lcdcosim.bus.Interface;
+import lcdcosim.chip.ChipType;
+import lcdcosim.config.Config;
+import lcdcosim.config.DeviceConfig;
+import lcdcosim.config.Flags;
+import lcdcosim.device.Device;
+import lcdcosim.device.Source;
+import lcdcosim.report.Report;
+import lcdcosim.report.Summary;
+import lcdcosim.report.Verdict;
+import lcdcosim.run.Run;
+import lcdcosim.stimulus.Driver;
+import lcdcosim.trace.Transaction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A golden model with a host on its bus, for tests in Java. It needs no simulator and no native
+ * code.
+ *
+ * <p>Each word is sent at the tightest bus timing that the datasheet allows, so the test judges
+ * what is sent and when: the host does not wait for a busy chip unless you {@link #pause} or poll
+ * {@link #status}. Time is simulated, and passes only in these calls.
+ *
+ * <p>{@link #close} fails the test if the run did not pass. A mistake in an argument or a file is
+ * an {@link IllegalArgumentException}. An instance is for one thread at a time.
+ */
+public final class Lcd implements AutoCloseable {
+  private static final String NAME = "lcd";
+
+  private final Run run;
+  private final Path out;
+  private final Device device;
+  private final Driver bus;
+  private @Nullable Report report;
+
+  private Lcd(Run run, Path out) {
+    this.run = run;
+    this.out = out;
+    DeviceConfig config = run.config().device(NAME);
+    ChipType chip = config.chip();
+    Interface iface = config.settings().iface();
+    if (chip == null || iface == null) {
+      throw new UserError("the config must give 'chip' and 'interface'");
+    } else if (!config.pins().isEmpty()) {
+      throw new UserError("the Java API has no pins to map; take 'pins' out of the config");
+    }
+    device = run.device(NAME, chip, Source.ICARUS, null);
+    bus = new Driver(device, chip.mode(iface, device.settings().vdd()), (time, pins) -> {});
+    bus.waitWhileBusy(false);
+  }
+
+  /**
+   * Powers a chip on, with the default settings.
+   *
+   * @param chip such as {@code nju6679}
+   * @param iface {@code 8080}, {@code 6800}, {@code serial4} or {@code serial3}
+   * @param out the folder for the report
+   */
+  public static Lcd open(String chip, String iface, Path out) {
+    return open(() -> Config.EMPTY.with(Flags.NONE.and("chip", chip).and("interface", iface)), out);
+  }
+
+  /** Powers on the chip of a config file, with its settings, expectations and waivers. */
+  public static Lcd open(Path config, Path out) {
+    return open(() -> Config.load(config), out);
+  }
+
+  private static Lcd open(Supplier<Config> config, Path out) {
+    Run run = null;
+    try {
+      run = Run.open(config, out);
+      run.summaryTo(null);
+      return new Lcd(run, out);
+    } catch (UserError e) {
+      if (run != null) {
+        run.abort(0, String.valueOf(e.getMessage()));
+      }
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  /** Pulses the reset pin. The next word waits for the time that the datasheet asks after it. */
+  public void reset() {
+    act(bus::reset);
+  }
+
+  /** Writes words with A0 (RS) low. */
+  public void instruction(int... words) {
+    act(() -> bus.instructions(words));
+  }
+
+  /** Writes words with A0 (RS) high. */
+  public void write(int... words) {
+    act(() -> Arrays.stream(words).forEach(bus::write));
+  }
+
+  /** Reads a word with A0 (RS) high. It is empty if any bit is unknown, as a dummy read's are. */
+  public OptionalInt read() {
+    act(bus::read);
+    return answer();
+  }
+
+  /** Reads a word with A0 (RS) low. It is empty if any bit is unknown. */
+  public OptionalInt status() {
+    act(bus::status);
+    return answer();
+  }
+
+  private OptionalInt answer() {
+    Transaction word = device.lastTransaction();
+    return word != null && word.access().isRead() && word.unknown() == 0
+        ? OptionalInt.of(word.value())
+        : OptionalInt.empty();
+  }
+
+  /** Leaves the bus idle. */
+  public void pause(Duration time) {
+    long room = (Time.NEVER / 2 - bus.now()) / Time.NS;
+    if (time.isNegative() || time.compareTo(Duration.ofNanos(room)) > 0) {
+      throw new IllegalArgumentException("cannot pause for " + time);
+    }
+    act(() -> bus.pause(time.toNanos() * Time.NS));
+  }
+
+  /** The picture's ARGB: black is on, white is off, and 0 is unknown. */
+  public int pixel(int x, int y) {
+    return device.frame(bus.now()).argb(x, y);
+  }
+
+  /** A character display's lines as shown. Other chips have none. */
+  public List<String> text() {
+    return device.text(bus.now());
+  }
+
+  /** The ids of the rules that have fired so far and are not waived, warnings included. */
+  public List<String> findings() {
+    return device.findings().list().stream()
+        .filter(finding -> finding.waived() == null)
+        .map(finding -> finding.rule().id())
+        .distinct()
+        .toList();
+  }
+
+  /** Saves the picture under a name, for the report. */
+  public void snapshot(String name) {
+    act(() -> run.snapshot(device, name, bus.now()));
+  }
+
+  /** Compares the picture with a PNG or BMP now. A difference is the error {@code expect.frame}. */
+  public void expectFrame(Path image) {
+    act(() -> run.expectFrame(device, image, bus.now()));
+  }
+
+  /**
+   * Ends the run, writes its report, and says whether it passed. After this, {@link #close} leaves
+   * the judgement to you.
+   *
+   * @throws IllegalStateException if the run is incomplete, and so neither passed nor failed
+   */
+  public boolean finish() {
+    Report ended = end();
+    if (ended.cutShort() != null) {
+      throw new IllegalStateException(ended.cutShort());
+    }
+    return ended.verdict() == Verdict.PASS;
+  }
+
+  /**
+   * Ends the run, unless {@link #finish} has.
+   *
+   * @throws AssertionError with the findings, if it did not pass
+   */
+  @Override
+  public void close() {
+    if (report == null && !finish()) {
+      throw new AssertionError("\n" + Summary.format(end(), out, null));
+    }
+  }
+
+  private Report end() {
+    run.finish(bus.now());
+    report = Objects.requireNonNull(run.report());
+    return report;
+  }
+
+  private void act(Runnable action) {
+    if (report != null) {
+      throw new IllegalStateException("the run has finished");
+    }
+    try {
+      action.run();
+    } catch (UserError e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+}

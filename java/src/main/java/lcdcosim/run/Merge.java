@@ -1,0 +1,59 @@
+package lcdcosim.run;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lcdcosim.base.UserError;
+import lcdcosim.html.HtmlReport;
+import lcdcosim.report.JunitXml;
+import lcdcosim.report.Merged;
+import lcdcosim.report.MergedText;
+import lcdcosim.report.ReportYaml;
+import lcdcosim.text.AtomicFile;
+import lcdcosim.text.Phrases;
+import lcdcosim.text.YamlWriter;
+
+/** Joins the reports in many output folders into one. */
+public final class Merge {
+  private Merge() {}
+
+  /** Writes the three reports, prints the summary, and gives the exit status. */
+  public static int into(Path out, List<Path> folders, PrintStream summary) {
+    Map<Path, Path> distinct = new LinkedHashMap<>();
+    for (Path folder : folders) {
+      distinct.putIfAbsent(identity(folder), folder);
+    }
+    if (distinct.containsKey(identity(out))) {
+      throw new UserError("the merge would replace the report in " + out + "; give another -o");
+    }
+    try (OutputFolder folder = OutputFolder.claim(out)) {
+      folder.markIncomplete("the merge has not finished");
+      folder.clear();
+      Merged merged = new Merged(List.copyOf(distinct.values()));
+      Path report = out.resolve(ReportYaml.FILE);
+      HtmlReport.write(merged, out);
+      AtomicFile.write(out.resolve(JunitXml.FILE), MergedText.junit(merged));
+      AtomicFile.write(report, YamlWriter.document(MergedText.tree(merged, out)));
+      summary.print(MergedText.summary(merged));
+      summary.println(
+          "lcdcosim: "
+              + merged.verdict().name()
+              + " ("
+              + merged.totals()
+              + "), see "
+              + Phrases.printable(report.toString()));
+      return merged.verdict().status();
+    }
+  }
+
+  private static Path identity(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException e) {
+      return folder.toAbsolutePath().normalize();
+    }
+  }
+}
