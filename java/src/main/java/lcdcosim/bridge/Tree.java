@@ -66,6 +66,11 @@ public record Tree(Path home) {
     return home.resolve("share/verilator");
   }
 
+  /** The only library that links to simavr. */
+  public Path avrLibrary() {
+    return lib().resolve("liblcdcosim-avr.so");
+  }
+
   Path library() {
     return lib().resolve("liblcdcosim.so");
   }

@@ -18,6 +18,7 @@ public final class Findings {
   private final List<Entry> entries = new ArrayList<>();
   private final Set<String> unchecked = new LinkedHashSet<>();
   private @Nullable LongFunction<@Nullable String> origin;
+  private @Nullable Rule ignored;
   private boolean muted;
   private long raised;
 
@@ -47,6 +48,10 @@ public final class Findings {
   public void raise(Rule rule, Severity severity, long time, Supplier<Detail> detail) {
     raised++;
     if (muted) {
+      return;
+    }
+    if (ignored != null && ignored.id().equals(rule.id())) {
+      unchecked(rule.id());
       return;
     }
     int waiver = waiverOf(rule, time);
@@ -88,6 +93,11 @@ public final class Findings {
   /** Notes a rule, or a datasheet symbol, that this run could not check. */
   public void unchecked(String what) {
     unchecked.add(what);
+  }
+
+  /** From now on, lists this rule as unchecked where it would fire. */
+  public void ignore(Rule rule) {
+    ignored = rule;
   }
 
   /** Sets what names the place in the firmware for a time. */

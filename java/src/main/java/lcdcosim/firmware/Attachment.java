@@ -1,0 +1,156 @@
+package lcdcosim.firmware;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import lcdcosim.bus.BusSpec;
+import lcdcosim.bus.ParallelSpec;
+import lcdcosim.bus.SerialSpec;
+import lcdcosim.check.Detail;
+import lcdcosim.check.McuRules;
+import lcdcosim.check.Rule;
+import lcdcosim.device.Device;
+import lcdcosim.pin.PinSink;
+import lcdcosim.pin.Pins;
+import lcdcosim.wave.Recording;
+
+/** One chip on the MCU's pins: it turns the ports' changes into the chip's, and answers reads. */
+final class Attachment {
+  private static final int BYTE_VALUES = 256;
+
+  private final Device device;
+  private final Hookup hookup;
+
+  /** The chip's pins that are on some pins of a port, by 256 times the port plus their mask. */
+  private final int[] spread = new int[Avr.PORTS * BYTE_VALUES];
+
+  private final int data;
+  private final int select;
+
+  /** The data pins that the chip may drive. */
+  private final int readable;
+
+  /** CS and A0, if the SPI clocks this chip. */
+  private final int framing;
+
+  private PinSink sink;
+  private long pins;
+  private int driven;
+  private long changed;
+
+  Attachment(Device device, Hookup hookup, int sck) {
+    this.device = device;
+    this.hookup = hookup;
+    hookup
+        .mcuPins()
+        .forEach(
+            (pin, from) -> {
+              for (int mask = 0; mask < BYTE_VALUES; mask++) {
+                spread[from / 8 * BYTE_VALUES + mask] |= (mask >> (from % 8) & 1) * pin;
+              }
+            });
+    BusSpec bus = hookup.mode().bus();
+    data = bus.signals() & Pins.DATA;
+    select = bus.select();
+    readable = bus instanceof ParallelSpec ? data & hookup.connected() : 0;
+    boolean onSpi =
+        bus instanceof SerialSpec serial
+            && Objects.equals(hookup.mcuPins().get(serial.clock()), sck);
+    framing = onSpi ? select | (bus.signals() & Pins.A0) : 0;
+    sink = device;
+    pins = hookup.initial();
+  }
+
+  Device device() {
+    return device;
+  }
+
+  /** Adds the MCU's pins that this chip is on, and those of them that it may drive. */
+  void addPins(BitSet connected, BitSet sensed) {
+    hookup
+        .mcuPins()
+        .forEach(
+            (pin, from) -> {
+              connected.set(from);
+              sensed.set(from, sensed.get(from) || (pin & readable) != 0);
+            });
+  }
+
+  void joinTo(Recording recording) {
+    sink = recording.attach(device);
+  }
+
+  void powerUp() {
+    sink.set(0, pins);
+  }
+
+  /** Takes an {@link Event#PINS}. */
+  void set(long time, long what) {
+    int port = Event.index(what) * BYTE_VALUES;
+    int mine = spread[port + BYTE_VALUES - 1];
+    int high = spread[port + Event.value(what)];
+    int outputs = spread[port + Event.mask(what)];
+    driven = (driven & ~mine) | outputs;
+    int levels = (Pins.levels(pins) & ~(mine | Pins.HOST_DRIVES)) | high;
+    int floating = (Pins.unknown(pins) & ~mine) | (mine & ~(high | outputs));
+    long before = pins;
+    pins = Pins.of((driven & readable) == 0 ? levels : levels | Pins.HOST_DRIVES, floating);
+    if (pins != before) {
+      changed = time;
+      sink.set(time, pins);
+      if (Event.detail(what) != 0) {
+        checkFraming(before, time);
+      }
+    }
+  }
+
+  /**
+   * The chip takes A0 at one clock edge, and ignores the clock unless selected. So a byte can turn
+   * from a command into data, or vanish, with no edge that breaks the datasheet.
+   */
+  private void checkFraming(long before, long time) {
+    int moved = (Pins.low(before) ^ Pins.low(pins)) & framing;
+    if (moved != 0 && ((Pins.low(before) | Pins.low(pins)) & select) != 0) {
+      List<String> names = hookup.mode().describe(moved);
+      String pin = String.join(" and ", names).replace("_n", "").toUpperCase(Locale.ROOT);
+      String message = pin + " changed while the SPI was still sending a byte.";
+      device
+          .findings()
+          .raise(McuRules.SPI_UNFINISHED, time, () -> new Detail(names, "", "", message));
+    }
+  }
+
+  /** Raises a finding of the SPI, if its clock is this chip's and the chip is selected. */
+  void spiFinding(Rule rule, long time) {
+    if (framing != 0 && (Pins.low(pins) & select) != 0) {
+      device.findings().raise(rule, time, () -> Detail.of(rule.summary()));
+    }
+  }
+
+  /** What the chip drives on a port: the pins in the second byte, and their levels in the first. */
+  int answer(int port, long time) {
+    if ((spread[port * BYTE_VALUES + BYTE_VALUES - 1] & readable) == 0) {
+      return 0;
+    }
+    long drive = device.drive(time);
+    int answer = 0;
+    for (int bit = 1; bit < BYTE_VALUES; bit <<= 1) {
+      int pin = spread[port * BYTE_VALUES + bit] & readable & ~Pins.floating(drive);
+      answer |= (pin == 0 ? 0 : bit << 8) | ((Pins.high(drive) & pin) == 0 ? 0 : bit);
+    }
+    return answer;
+  }
+
+  /** Takes an {@link Event#SAMPLED}; the program saw the pins as they were at the time. */
+  void sampled(long what, long time) {
+    if ((spread[Event.index(what) * BYTE_VALUES + Event.mask(what)] & readable) != 0) {
+      device.sampled(time);
+    }
+  }
+
+  /** When the program last changed one of this chip's pins. */
+  long changed() {
+    return changed;
+  }
+}
