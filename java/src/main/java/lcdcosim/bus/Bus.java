@@ -1,5 +1,6 @@
 package lcdcosim.bus;
 
+import lcdcosim.base.Time;
 import lcdcosim.pin.Edges;
 import lcdcosim.pin.Watch;
 
@@ -23,6 +24,11 @@ public interface Bus {
 
   /** The same, had the instant in {@code ahead} been committed. It changes nothing. */
   ReadCycle read(Edges ahead);
+
+  /** When the last parallel access began. */
+  default long accessBegan() {
+    return Time.NONE;
+  }
 
   /** The host has looked at the data pins. */
   default void sampled(ReadCycle read, long time) {}

@@ -28,7 +28,7 @@ final class ParallelBus implements Bus {
   private boolean reading;
   private Access readAccess = Access.READ;
   private long readReply;
-  private long began;
+  private long began = Time.NONE;
   private int cutStrobe;
   private long rdBegan;
   private long wrBegan;
@@ -252,6 +252,11 @@ final class ParallelBus implements Bus {
           strobe,
           () -> "The run ended while " + wiring.name(strobe) + " was active.");
     }
+  }
+
+  @Override
+  public long accessBegan() {
+    return began;
   }
 
   @Override

@@ -5,6 +5,7 @@ import lcdcosim.base.Time;
 import lcdcosim.check.Detail;
 import lcdcosim.check.Gauge;
 import lcdcosim.check.Limit;
+import lcdcosim.check.LockstepRules;
 import lcdcosim.check.Rule;
 import lcdcosim.check.Rules;
 import lcdcosim.pin.Edges;
@@ -99,7 +100,7 @@ final class ReadChecks {
   /** Compares a captured answer, as it stood just before the read's end, with the model's. */
   void compare(ReadCycle read, long pins) {
     if (read.end() - wiring.gauges().samplePeriod() <= read.valid()) {
-      wiring.findings().unchecked(Rules.READ_VALUE.id());
+      wiring.findings().unchecked(LockstepRules.READ_VALUE.id());
       return;
     }
     int expected = Reply.value(read.reply()) & read.pins();
@@ -110,7 +111,7 @@ final class ReadChecks {
       wiring
           .findings()
           .raise(
-              Rules.READ_VALUE,
+              LockstepRules.READ_VALUE,
               read.end(),
               () ->
                   new Detail(

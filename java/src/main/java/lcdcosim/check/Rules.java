@@ -2,6 +2,7 @@ package lcdcosim.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The rules that are the same on every chip. */
 public final class Rules {
@@ -173,12 +174,6 @@ public final class Rules {
           "A picture was compared that rests on registers which the run never set.",
           "Begin the run at a reset, or check that their reset values hold.",
           "");
-  public static final Rule READ_VALUE =
-      error(
-          "lockstep.read-value",
-          "The chip answered a read with another value than the model's.",
-          "Check the address, the dummy read, and what was written there.",
-          "Read display data");
   public static final Rule UNUSED_WAIVER =
       warning(
           "expect.unused-waiver",
@@ -189,7 +184,7 @@ public final class Rules {
   private Rules() {}
 
   public static List<Rule> all() {
-    return List.copyOf(ALL);
+    return Stream.of(ALL, LockstepRules.ALL, ExpectRules.ALL).flatMap(List::stream).toList();
   }
 
   private static Rule error(String id, String summary, String advice, String datasheet) {

@@ -54,6 +54,7 @@ final class Core implements Target, Context {
   private final Gauge resetWidth;
   private final Gauge recovery;
   private final Set<Goal> covered = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Meaning> executed = Collections.newSetFromMap(new IdentityHashMap<>());
   private final long[] counts = new long[Access.values().length];
   private final Chip chip;
 
@@ -113,8 +114,12 @@ final class Core implements Target, Context {
     return counts[access.ordinal()];
   }
 
-  Set<Goal> covered() {
-    return Set.copyOf(covered);
+  boolean covered(Goal goal) {
+    return covered.contains(goal);
+  }
+
+  boolean executed(Meaning instruction) {
+    return executed.contains(instruction);
   }
 
   void at(long time) {
@@ -135,6 +140,8 @@ final class Core implements Target, Context {
     poweredUp = true;
     findings.forgive(keep);
     gauges.forget();
+    covered.clear();
+    executed.clear();
     words = 0;
   }
 
@@ -222,7 +229,9 @@ final class Core implements Target, Context {
     } else if (unknown != 0) {
       take(access, value, unknown, GARBLED, began);
     } else {
-      take(access, value, 0, chip.table().meaning(value), began);
+      Meaning instruction = chip.table().meaning(value);
+      executed.add(instruction);
+      take(access, value, 0, instruction, began);
       chip.instruction(value);
     }
     raisedAtLastWord = findings.raised();

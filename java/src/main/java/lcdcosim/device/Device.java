@@ -3,7 +3,6 @@ package lcdcosim.device;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import lcdcosim.base.Spelling;
 import lcdcosim.base.Time;
 import lcdcosim.bus.Bus;
@@ -20,6 +19,7 @@ import lcdcosim.check.Waiver;
 import lcdcosim.chip.Chip;
 import lcdcosim.chip.ChipType;
 import lcdcosim.chip.Goal;
+import lcdcosim.chip.Instruction;
 import lcdcosim.chip.Mode;
 import lcdcosim.chip.Settings;
 import lcdcosim.chip.Start;
@@ -167,6 +167,12 @@ public final class Device implements PinSink {
     return bus.read(ahead);
   }
 
+  /** When the last committed parallel access began, or {@link Time#NONE}. */
+  public long accessBegan() {
+    Bus bus = socket.bus();
+    return bus == null ? Time.NONE : bus.accessBegan();
+  }
+
   /** What the model drives at a time, no earlier than the last instant; Z on all other pins. */
   public long drive(long time) {
     return Pins.merge(chip.drive(time), read().drive(time, source.takesX()), Pins.DATA);
@@ -288,6 +294,11 @@ public final class Device implements PinSink {
     return counts;
   }
 
+  /** The transactions of one kind so far. */
+  public long count(Access access) {
+    return core.count(access);
+  }
+
   public long count(String key) {
     Map<String, Long> counts = counts();
     Long count = counts.get(key);
@@ -342,8 +353,13 @@ public final class Device implements PinSink {
     return gauges.margins();
   }
 
-  public Set<Goal> covered() {
-    return core.covered();
+  /** Whether the chip has run an instruction since power-up. */
+  public boolean executed(Instruction<?> instruction) {
+    return core.executed(instruction);
+  }
+
+  public boolean covered(Goal goal) {
+    return core.covered(goal);
   }
 
   /** Null stands for unknown. */

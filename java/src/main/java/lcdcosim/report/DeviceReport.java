@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import lcdcosim.check.Finding;
 import lcdcosim.check.Margin;
+import lcdcosim.coverage.Coverage;
 import lcdcosim.diff.TransactionDiff;
 import lcdcosim.panel.Frame;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param iface the interface's key, or null if the straps never chose one
  * @param registers a null value is unknown
- * @param sections further keys of the device's entry in {@code report.yaml}, such as coverage
  */
 public record DeviceReport(
     String name,
@@ -29,7 +29,7 @@ public record DeviceReport(
     Files files,
     List<Snapshot> snapshots,
     Expected expected,
-    Map<String, Object> sections) {
+    Coverage coverage) {
 
   /** The device's picture, transaction log and memories. */
   public record Files(String frame, String log, String ram) {}

@@ -60,7 +60,7 @@ public final class ReportYaml {
     if (!expect.isEmpty()) {
       map.put("expect", expect);
     }
-    map.putAll(device.sections());
+    map.put("coverage", device.coverage().yaml());
     return map;
   }
 

@@ -3,14 +3,15 @@ package lcdcosim.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import lcdcosim.base.UserError;
 import lcdcosim.check.Detail;
+import lcdcosim.check.ExpectRules;
 import lcdcosim.chip.ChipType;
 import lcdcosim.chip.Mode;
 import lcdcosim.chip.Settings;
 import lcdcosim.config.DeviceConfig;
 import lcdcosim.config.Expect;
+import lcdcosim.coverage.Coverage;
 import lcdcosim.device.Device;
 import lcdcosim.device.Source;
 import lcdcosim.diff.Ram;
@@ -129,7 +130,7 @@ final class DeviceRun implements AutoCloseable {
         files,
         List.copyOf(snapshots),
         new DeviceReport.Expected(transactions, lastFrameCheck, frameChecks.kept()),
-        Map.of());
+        Coverage.of(device));
   }
 
   @Override

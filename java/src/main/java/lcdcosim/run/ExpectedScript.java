@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import lcdcosim.base.Time;
 import lcdcosim.check.Detail;
+import lcdcosim.check.ExpectRules;
 import lcdcosim.device.Device;
 import lcdcosim.diff.Difference;
 import lcdcosim.diff.Forms;

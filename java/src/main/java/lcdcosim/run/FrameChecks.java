@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import lcdcosim.base.UserError;
 import lcdcosim.check.Detail;
+import lcdcosim.check.ExpectRules;
 import lcdcosim.device.Device;
 import lcdcosim.diff.FrameDiff;
 import lcdcosim.image.Images;

@@ -23,6 +23,8 @@ import lcdcosim.trace.Access;
  * <p>The pins go to a model too, which tells how wide the next word is and when the chip is ready.
  */
 public final class Driver implements Program {
+  private static final long LONGEST = 50 * 24 * 3600 * Time.S;
+
   private final Device model;
   private final Mode mode;
   private final Timeline line;
@@ -83,7 +85,7 @@ public final class Driver implements Program {
     word(Access.STATUS, 0);
   }
 
-  private void word(Access access, int value) {
+  void word(Access access, int value) {
     if (access.isRead() && !canRead()) {
       throw new UserError("the " + mode.kind().key() + " interface cannot read");
     }
@@ -109,6 +111,9 @@ public final class Driver implements Program {
 
   @Override
   public void pause(long duration) {
+    if (duration > LONGEST - line.now()) {
+      throw new UserError("the waits add up to more than 50 days");
+    }
     line.waitUntil(line.now() + duration);
   }
 

@@ -1,28 +1,26 @@
-package lcdcosim.run;
+package lcdcosim.check;
 
 import java.util.List;
-import lcdcosim.check.Rule;
-import lcdcosim.check.Severity;
 
 /** The rules behind a user's own expectations. They come from no datasheet. */
 public final class ExpectRules {
-  static final Rule FRAME =
+  public static final Rule FRAME =
       rule(
           "expect.frame",
           "The picture must equal the expected frame wherever that is opaque.",
           "Open the difference picture named in the message: the wrong pixels are red.");
-  static final Rule TEXT =
+  public static final Rule TEXT =
       rule(
           "expect.text",
           "The display must show the expected lines of text.",
           "Check the characters written, their addresses and the display shift in the log.");
-  static final Rule TRANSACTIONS =
+  public static final Rule TRANSACTIONS =
       rule(
           "expect.transactions",
           "The words on the bus must be those of the expected script, in its order.",
           "The report lists the differences under 'expect': a is the script and b the run.");
 
-  public static final List<Rule> ALL = List.of(FRAME, TEXT, TRANSACTIONS);
+  static final List<Rule> ALL = List.of(FRAME, TEXT, TRANSACTIONS);
 
   private ExpectRules() {}
 
