@@ -3,6 +3,7 @@ package lcdcosim.bridge;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import lcdcosim.base.Spelling;
 import lcdcosim.base.UserError;
 import lcdcosim.bus.Interface;
@@ -12,6 +13,7 @@ import lcdcosim.chip.Mode;
 import lcdcosim.chip.Settings;
 import lcdcosim.device.Device;
 import lcdcosim.device.Source;
+import lcdcosim.lockstep.Lockstep;
 import lcdcosim.panel.Frame;
 import lcdcosim.pin.PinSink;
 import lcdcosim.pin.Pins;
@@ -25,6 +27,8 @@ final class Instance {
   private final TimescaleCheck timescale;
   private final Answers answers;
 
+  private final @Nullable Lockstep lockstep;
+  private final @Nullable Observer observer;
   private PinSink sink;
   private long pins;
   private long changed = -1;
@@ -36,6 +40,11 @@ final class Instance {
     sink = device;
     timescale = new TimescaleCheck(spec);
     answers = new Answers(spec, device);
+    lockstep =
+        spec.has(Spec.LOCKSTEP)
+            ? new Lockstep(device, spec.has(Spec.CHECK_PANEL), spec.has(Spec.DISPLAY_CLOCKS))
+            : null;
+    observer = lockstep == null ? null : new Observer(lockstep, device.model().scan());
   }
 
   static Instance open(Spec spec, Run run) {
@@ -44,7 +53,7 @@ final class Instance {
       Settings settings = run.config().device(spec.name()).settings(chip, spec.vdd());
       Source source =
           switch (spec.source()) {
-            case "icarus" -> Source.ICARUS;
+            case "icarus" -> spec.has(Spec.LOCKSTEP) ? Source.ICARUS_LOCKSTEP : Source.ICARUS;
             case "verilator" -> Source.VERILATOR;
             default -> Source.MCU;
           };
@@ -84,8 +93,8 @@ final class Instance {
   void set(long time, long value) {
     timescale.see(time);
     changed = time;
-    pins = value;
-    sink.set(time, value);
+    pins = lockstep == null ? value : lockstep.set(time, value);
+    sink.set(time, pins);
   }
 
   /** Sends the pins through a recording from now on. Only the initial ones may have come. */
@@ -102,6 +111,9 @@ final class Instance {
 
   /** The device, with the instants before a time committed. */
   Device at(long time) {
+    if (lockstep != null) {
+      lockstep.advance(time);
+    }
     device.advance(time);
     return device;
   }
@@ -112,10 +124,14 @@ final class Instance {
   }
 
   void observe(long time, Ring ring) {
-    throw new UserError("lockstep is not available");
+    Objects.requireNonNull(observer).observe(time, ring);
   }
 
-  void end(long time) {}
+  void end(long time) {
+    if (lockstep != null) {
+      lockstep.end(time);
+    }
+  }
 
   /** A bench may read the whole picture in one instant, so the instant's frame is kept. */
   int pixel(long time, int x, int y) {

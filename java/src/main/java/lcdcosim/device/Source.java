@@ -20,6 +20,7 @@ public record Source(
     boolean hasReset) {
 
   public static final Source ICARUS = new Source(true, true, true, false, false, 0, true);
+  public static final Source ICARUS_LOCKSTEP = new Source(true, true, false, false, false, 0, true);
   public static final Source VERILATOR = new Source(false, false, false, false, false, 0, true);
   public static final Source MCU = new Source(true, false, true, true, false, 0, true);
 

@@ -1,0 +1,262 @@
+package lcdcosim.lockstep;
+
+import java.util.Arrays;
+import java.util.List;
+import lcdcosim.base.Time;
+import lcdcosim.check.Detail;
+import lcdcosim.check.LockstepRules;
+import lcdcosim.check.Rule;
+import lcdcosim.chip.Scan;
+import lcdcosim.device.Device;
+import lcdcosim.pin.Edges;
+import lcdcosim.pin.Pins;
+import lcdcosim.trace.Access;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares the common and segment outputs. It waits for the chip's first frame, and hands each line
+ * to a {@link Lock}; after an instruction that changes the {@link Shape} of the scan it waits anew.
+ */
+final class PanelCheck {
+  /** Outputs that change this near together, in parts of a grey step, change at once. */
+  private static final int SKEW_PARTS = 16;
+
+  private final Device device;
+  private final Scan scan;
+  private final Place place;
+  private final Pace pace;
+  private final ClockCheck clocks;
+  private final Edges edges = new Edges();
+  private final byte[] commons;
+  private final byte[] segments;
+
+  /** The commons when they last stood still. */
+  private final byte[] steady;
+
+  private boolean moved;
+  private long movedAt = Time.NONE;
+  private long movedCycles;
+  private long steadySince;
+
+  private long instructions;
+  private long writes;
+  private @Nullable Shape shape;
+  private @Nullable Lock lock;
+
+  /** From when the outputs must be of the shape. */
+  private long shapeFrom;
+
+  /** The lines in which a frame must begin, and those that are left of them. */
+  private int patience;
+
+  private int waited;
+  private boolean restJudged;
+
+  PanelCheck(Device device, boolean displayClocks) {
+    this.device = device;
+    scan = device.model().scan();
+    place = new Place(device.findings());
+    pace = new Pace(scan, place);
+    clocks = new ClockCheck(device, place, displayClocks);
+    commons = new byte[scan.commons()];
+    steady = new byte[scan.commons()];
+    segments = new byte[scan.segments()];
+  }
+
+  void commons(byte[] levels) {
+    take(levels, commons);
+  }
+
+  void segments(byte[] levels) {
+    take(levels, segments);
+  }
+
+  private void take(byte[] levels, byte[] kept) {
+    moved |= !Arrays.equals(levels, kept);
+    System.arraycopy(levels, 0, kept, 0, kept.length);
+  }
+
+  /** Nothing changed after {@code from} and before {@code to}. */
+  void judge(long from, long to, long pins) {
+    edges.next(from, pins);
+    if ((edges.rose() & Pins.OSC1) != 0) {
+      pace.cycle(from);
+    }
+    clocks.rose(edges.rose());
+    if (moved && movedAt == Time.NONE) {
+      movedAt = from;
+      movedCycles = pace.cycles();
+      clocks.mark();
+    }
+    moved = false;
+    clocks.stood(pins, to - from);
+    Shape current = followModel(from);
+    if (movedAt != Time.NONE && to - movedAt >= skew()) {
+      takeOutputs(current, movedAt);
+      movedAt = Time.NONE;
+    }
+    if (current != null && movedAt == Time.NONE) {
+      if (current.lines() == 0) {
+        judgeRest(to);
+      } else {
+        judgeStall(current, to);
+      }
+    }
+  }
+
+  private long skew() {
+    long line = pace.shortest();
+    return line == 0 ? Time.NS : Math.min(Time.US, line / SKEW_PARTS / scan.steps());
+  }
+
+  /** The scan's shape, or null in a reset. */
+  private @Nullable Shape followModel(long time) {
+    long ran = device.count(Access.INSTRUCTION) + device.count(Access.RESET);
+    long written = device.count(Access.WRITE);
+    Shape old = shape;
+    if (!device.running()) {
+      unlock(time);
+      shape = null;
+    } else if (old == null || (ran != instructions && !old.holds())) {
+      Shape fresh = new Shape(scan);
+      boolean wakes = fresh.lines() > 0 && (old == null || old.lines() == 0);
+      shapeFrom =
+          Math.max(time, wakes ? 0 : device.model().readyAt()) + (wakes ? 0 : 2 * pace.longest());
+      unlock(time);
+      patience = 2 * Math.max(fresh.lines(), old == null ? 0 : old.lines()) + 2;
+      pace.begin(Math.max(time, device.model().readyAt()), pace.cycles());
+      restJudged = false;
+      shape = fresh;
+    } else if (lock != null && (ran != instructions || written != writes)) {
+      lock.refresh();
+    }
+    instructions = ran;
+    writes = written;
+    return shape;
+  }
+
+  private void unlock(long time) {
+    if (lock != null) {
+      lock.release(movedAt == Time.NONE ? time : movedAt);
+    }
+    lose();
+  }
+
+  private void lose() {
+    lock = null;
+    waited = 0;
+    pace.unlock();
+  }
+
+  private void takeOutputs(@Nullable Shape current, long time) {
+    boolean newLine = !Arrays.equals(commons, steady);
+    System.arraycopy(commons, 0, steady, 0, steady.length);
+    steadySince = time;
+    restJudged = false;
+    if (newLine && current != null && current.lines() > 0) {
+      beginLine(current, time);
+    }
+    if (lock != null) {
+      lock.segments(time, segments);
+    }
+  }
+
+  private void beginLine(Shape current, long time) {
+    if (lock != null && !lock.next(time, movedCycles, commons, skew())) {
+      lose();
+    } else if (lock == null && time >= shapeFrom) {
+      search(current, time);
+    }
+    pace.begin(time, movedCycles);
+    if (lock != null) {
+
+      // A chip may take all of its busy time to change the picture.
+      long ready = device.model().readyAt();
+      lock.begin(time, current.fr(commons), ready == 0 || time >= ready + pace.longest());
+    }
+  }
+
+  private void search(Shape current, long time) {
+    boolean fr = current.fr(commons);
+    int wrong = current.mismatch(commons, current.home(), fr);
+    int stray = current.stray(commons, fr);
+    if (wrong < 0) {
+      lock = new Lock(scan, current, place, pace, clocks);
+    } else if (stray >= 0) {
+      String levels =
+          Place.level(scan.commonLevel(true, fr)) + " or " + scan.commonLevel(false, fr);
+      raise(
+          LockstepRules.COMMON,
+          time,
+          Place.common(stray),
+          levels,
+          commons[stray],
+          "Common " + stray + " is at a level that is neither selected nor unselected.");
+    } else if (++waited > patience) {
+      noFrame(current, time);
+    }
+  }
+
+  private void judgeStall(Shape current, long time) {
+    if (lock != null) {
+      if (lock.stalled(time, skew())) {
+        unlock(time);
+      }
+    } else if (pace.stalled(time, patience)) {
+      noFrame(current, time);
+      pace.begin(time, pace.cycles());
+    }
+  }
+
+  private void noFrame(Shape current, long time) {
+    waited = 0;
+    boolean fr = current.fr(commons);
+    int pin = Math.max(0, current.mismatch(commons, current.home(), fr));
+    raise(
+        LockstepRules.COMMON,
+        time,
+        Place.common(pin),
+        Place.level(current.level(pin, current.home(), fr)),
+        commons[pin],
+        "The commons have not moved to the first line of a frame for two frames.");
+  }
+
+  private void judgeRest(long time) {
+    int rest = scan.restLevel();
+    if (restJudged || rest == Scan.ANY || time <= shapeFrom) {
+      return;
+    }
+    restJudged = true;
+
+    long since = Math.max(shapeFrom, steadySince);
+    for (int i = 0; i < commons.length + segments.length; i++) {
+      boolean common = i < commons.length;
+      int level = common ? commons[i] : segments[i - commons.length];
+      if (level != rest) {
+        raise(
+            common ? LockstepRules.COMMON : LockstepRules.SEGMENT,
+            since,
+            common ? Place.common(i) : Place.segment(i - commons.length),
+            Place.level(rest),
+            level,
+            "The scan has stopped, and an output is not at its resting level.");
+        return;
+      }
+    }
+  }
+
+  private void raise(Rule rule, long time, String pin, String expected, int level, String message) {
+    device
+        .findings()
+        .raise(rule, time, () -> new Detail(List.of(pin), expected, Place.level(level), message));
+  }
+
+  void end(long time) {
+    unlock(time);
+    if (place.frame < 0) {
+      device
+          .findings()
+          .raise(LockstepRules.NO_SCAN, time, () -> Detail.of(LockstepRules.NO_SCAN.summary()));
+    }
+  }
+}
