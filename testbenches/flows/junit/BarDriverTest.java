@@ -23,8 +23,8 @@ class BarDriverTest {
       assertEquals(WHITE, lcd.pixel(0, 4));
 
       goTo(lcd, 0);
-      lcd.read(); // the dummy read
-      assertEquals(OptionalInt.of(0x0F), lcd.read());
+      lcd.read(0xFF); // the dummy read
+      assertEquals(OptionalInt.of(0x0F), lcd.read(0xFF));
     }
   }
 

@@ -105,22 +105,25 @@ public final class Lcd implements AutoCloseable {
     act(() -> Arrays.stream(words).forEach(bus::write));
   }
 
-  /** Reads a word with A0 (RS) high. It is empty if any bit is unknown, as a dummy read's are. */
-  public OptionalInt read() {
+  /**
+   * Reads a word with A0 (RS) high, and gives the bits of the mask. It is empty if any of those is
+   * unknown, as a dummy read's are.
+   */
+  public OptionalInt read(int mask) {
     act(bus::read);
-    return answer();
+    return answer(mask);
   }
 
-  /** Reads a word with A0 (RS) low. It is empty if any bit is unknown. */
-  public OptionalInt status() {
+  /** As {@link #read}, with A0 (RS) low. */
+  public OptionalInt status(int mask) {
     act(bus::status);
-    return answer();
+    return answer(mask);
   }
 
-  private OptionalInt answer() {
+  private OptionalInt answer(int mask) {
     Transaction word = device.lastTransaction();
-    return word != null && word.access().isRead() && word.unknown() == 0
-        ? OptionalInt.of(word.value())
+    return word != null && word.access().isRead() && (word.unknown() & mask) == 0
+        ? OptionalInt.of(word.value() & mask)
         : OptionalInt.empty();
   }
 
