@@ -85,6 +85,11 @@ public interface Chip {
   /** Each reason for which the panel is blank; none if it is not. */
   List<Rule> dark();
 
+  /** The colour of a pixel that is not driven. */
+  default int offPixel() {
+    return Frame.OFF;
+  }
+
   /** The picture, were the panel not {@link #dark}. */
   Frame frame(long time);
 

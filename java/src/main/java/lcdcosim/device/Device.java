@@ -257,7 +257,9 @@ public final class Device implements PinSink {
   public Frame frame(long time) {
     advance(time);
     Frame frame = chip.frame(time);
-    return chip.dark().isEmpty() ? frame : Frame.filled(frame.width(), frame.height(), Frame.OFF);
+    return chip.dark().isEmpty()
+        ? frame
+        : Frame.filled(frame.width(), frame.height(), chip.offPixel());
   }
 
   /** The same, with a warning if it rests on registers that the run never set. */

@@ -1,0 +1,444 @@
+package lcdcosim.chip.colour;
+
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lcdcosim.base.Hex;
+import lcdcosim.base.Time;
+import lcdcosim.bus.Reply;
+import lcdcosim.bus.SerialSpec;
+import lcdcosim.check.Detail;
+import lcdcosim.check.Rule;
+import lcdcosim.check.Rules;
+import lcdcosim.chip.Chip;
+import lcdcosim.chip.Context;
+import lcdcosim.chip.Instruction;
+import lcdcosim.chip.InstructionTable;
+import lcdcosim.chip.Mode;
+import lcdcosim.chip.Scan;
+import lcdcosim.chip.Start;
+import lcdcosim.panel.Frame;
+import lcdcosim.panel.Memory;
+import lcdcosim.pin.Edges;
+import lcdcosim.pin.Pins;
+import lcdcosim.trace.Access;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The NJU6815 and the NJU6821. Not modelled: analogue behaviour, such as the supply's rise time and
+ * the contrast; where in a line the PWM puts a segment's pulse; and what the chip does after
+ * something that the datasheet forbids.
+ */
+final class ColourChip implements Chip {
+  /** The registers in which a change restarts the transfers of a pixel. */
+  private static final Set<Reg> FORMAT = EnumSet.of(Reg.WLS, Reg.ABS, Reg.C256, Reg.DMY);
+
+  private static final Set<Reg> DIRECTION =
+      EnumSet.of(Reg.HV, Reg.XD, Reg.YD, Reg.WIN, Reg.AXI, Reg.AYI);
+  private static final Set<Reg> PACE =
+      EnumSet.of(
+          Reg.ON, Reg.MON, Reg.PWM, Reg.HALT, Reg.DS, Reg.DSE, Reg.N, Reg.NLIN, Reg.CKS, Reg.RF,
+          Reg.FFL);
+
+  final State state;
+
+  private final ColourType type;
+  private final Context context;
+  private final Ram ram;
+  private final Picture picture;
+  private final Supply supply;
+  private final Clocks clocks;
+  private final Selection selection;
+  private final Nibbles nibbles;
+  private final Values values;
+
+  /** The registers that an instruction is changing, as they were before it. */
+  private final int[] old = new int[4];
+
+  private boolean wasUp;
+  private boolean wasKnown;
+
+  /** The line registers whose last change was a lone nibble. */
+  private final Set<Reg> unjudged = EnumSet.noneOf(Reg.class);
+
+  /** The unknown registers that an instruction or an access has relied on. */
+  private final Set<Reg> reliedOn = EnumSet.noneOf(Reg.class);
+
+  private boolean accessed;
+  private boolean written;
+  private long readyAt;
+
+  ColourChip(ColourType type, Context context) {
+    this.type = type;
+    this.context = context;
+    state = new State(type);
+    Pixels pixels = type.pixels(state);
+    ram = new Ram(context, state, pixels);
+    picture = new Picture(state, ram, pixels, context.settings());
+    supply = new Supply(context, state);
+    clocks = new Clocks(context, state);
+    selection = new Selection(context, state);
+    nibbles = new Nibbles(context);
+    values = new Values(context, state);
+    if (context.start() == Start.RUNNING) {
+      state.running();
+    }
+  }
+
+  @Override
+  public void connect(Mode mode) {
+    state.serial = mode.bus() instanceof SerialSpec;
+    state.slave = type.isSlave(mode);
+    clocks.update();
+  }
+
+  /** On the 16-bit bus an instruction is still its lower byte alone. */
+  @Override
+  public int width(Access access) {
+    return state.wide() && (access == Access.WRITE || access == Access.READ) ? 16 : 8;
+  }
+
+  @Override
+  public void reset() {
+    settle();
+    ram.reset();
+    state.reset();
+    reliedOn.clear();
+    accessed = false;
+    written = false;
+    readyAt = 0;
+    clocks.update();
+  }
+
+  private void settle() {
+    nibbles.settle();
+    unjudged.forEach(values::checkShown);
+    unjudged.clear();
+  }
+
+  @Override
+  public boolean accepts(Access access, int value, long start) {
+    if (!selection.accepts(access, value, start)) {
+      return false;
+    }
+    if (start < readyAt && access != Access.STATUS) {
+      context.raise(
+          Rules.BUSY,
+          () ->
+              Detail.of(
+                  "A word began "
+                      + Time.format(readyAt - start)
+                      + " before the two oscillator clocks of ACL had passed, and is lost."));
+      return false;
+    }
+    return true;
+  }
+
+  @Override
+  public long readyAt() {
+    return readyAt;
+  }
+
+  @Override
+  public InstructionTable<ColourChip> table() {
+    return type.banks().table(state.get(Reg.RE));
+  }
+
+  @Override
+  public void instruction(int code) {
+    boolean selectsBank = code >> 4 == Banks.RE_ADDRESS;
+    if (!selectsBank) {
+      relyOn(Reg.RE);
+    }
+    accessed = false;
+    written = false;
+    if (!table().run(this, code)) {
+      context.raise(
+          Rules.ILLEGAL,
+          () ->
+              Detail.of(
+                  "a code of the instruction table",
+                  Hex.of(code),
+                  Hex.of(code)
+                      + (selectsBank
+                          ? " sets TST0, which is for the maker's tests"
+                          : " is not an instruction in bank " + state.get(Reg.RE))
+                      + ", and the model ignores it."
+                      + (selectsBank ? "" : elsewhere(code))));
+    }
+  }
+
+  private String elsewhere(int code) {
+    Instruction<ColourChip> row = type.banks().table(0).decode(code);
+    return row == null ? "" : " In bank 0, which F0h selects, it is " + row.name() + ".";
+  }
+
+  private void relyOn(Reg reg) {
+    if (!state.known(reg)) {
+      reliedOn.add(reg);
+    }
+  }
+
+  void paletteSet() {
+    nibbles.judge();
+    relyOn(Reg.PS);
+    if (state.is(Reg.PS)) {
+      context.cover(Goals.UPPER_PALETTE);
+    }
+  }
+
+  /** An instruction is about to set these bits. */
+  void before(Slot.Bits slot) {
+    for (int i = 0; i < slot.bits().size(); i++) {
+      old[i] = state.get(slot.bits().get(i).reg());
+    }
+    wasUp = supply.up();
+    wasKnown = state.known(slot.reg());
+  }
+
+  /** It has set them. */
+  void after(Slot.Bits slot, int nibble) {
+    boolean whole = nibbles.set(slot.reg(), slot.upper());
+    boolean pace = false;
+    Reg previous = null;
+    for (int i = 0; i < slot.bits().size(); i++) {
+      Reg reg = slot.bits().get(i).reg();
+      if (reg != previous) {
+        react(reg, slot.upper(), whole, state.get(reg) != old[i]);
+        pace |= PACE.contains(reg);
+      }
+      previous = reg;
+    }
+    if (slot.reg() == Reg.ACL) {
+      supply.powerControl(
+          wasKnown ? old[1] != 0 : state.is(Reg.HALT), wasKnown ? wasUp : supply.up());
+      initialiseSupply((nibble & 1) != 0);
+    }
+    if (pace) {
+      clocks.update();
+    }
+  }
+
+  private void react(Reg reg, boolean upper, boolean whole, boolean changed) {
+    if (whole) {
+      unjudged.remove(reg);
+      values.check(reg);
+    } else if (reg == Reg.LA || reg == Reg.N || reg == Reg.LS || reg == Reg.LE) {
+      unjudged.add(reg);
+    }
+    if (reg == Reg.LS) {
+      unjudged.add(Reg.LE); // a host that moves the band sets the last line next
+    }
+    Goals.set(context, state, reg);
+    if (changed && FORMAT.contains(reg)) {
+      ram.restart();
+      ram.address.formatChanged();
+    } else if (changed && DIRECTION.contains(reg)) {
+      ram.address.directionChanged();
+    }
+    switch (reg) {
+      case AX, AY -> {
+        ram.restart();
+        ram.address.startSet(reg, upper, whole);
+      }
+      case EX, EY -> ram.address.endSet();
+      case DV -> {
+        if (!upper) {
+          state.evr.set(state.register(Reg.DV));
+          supply.checkVoltages();
+        }
+      }
+      case DS, B, VU -> {
+        if (changed && wasKnown) {
+          supply.switchedWhileOn("The " + reg.key + " was changed");
+        }
+        if (reg == Reg.VU) {
+          supply.checkVoltages();
+        }
+      }
+      case ON -> {
+        if (changed || !wasKnown) {
+          supply.checkVoltages();
+        }
+      }
+      case DIS -> supply.checkDischarge();
+      case BT, LREV -> {
+        if (changed) {
+          clocks.blinkStarted();
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** ACL takes two oscillator clocks, and then clears itself. */
+  private void initialiseSupply(boolean asked) {
+    state.register(Reg.ACL).set(0);
+    if (asked && state.slave) {
+      context.raise(OwnRules.MASTER_ONLY);
+    } else if (asked) {
+      readyAt = context.now() + 2 * clocks.period();
+      if (state.configured()) {
+        context.raise(OwnRules.ACL);
+      }
+    }
+  }
+
+  private void access() {
+    if (accessed) {
+      return;
+    }
+    accessed = true;
+    nibbles.access();
+    ram.begin();
+    if (ram.address.windowed() && context.start() == Start.RUNNING) {
+      relyOn(Reg.EX);
+      relyOn(Reg.EY);
+    }
+  }
+
+  @Override
+  public void write(int value, int unknown) {
+    access();
+    if (!written) {
+      written = true;
+      Goals.written(context, state);
+    }
+    ram.write(value, unknown);
+  }
+
+  private @Nullable Slot addressed() {
+    return type.banks().slot(state.get(Reg.RE), state.get(Reg.RA));
+  }
+
+  @Override
+  public long peek(Access access, long time) {
+    if (access == Access.READ) {
+      return ram.peek();
+    }
+    Slot slot = addressed();
+    if (slot == null || !state.known(Reg.RE) || !state.known(Reg.RA) || context.inReset(time)) {
+      return Reply.UNKNOWN;
+    }
+    long reply = slot.load(state);
+    if (slot instanceof Slot.Bits bits && bits.reg() == Reg.RE) {
+      return Reply.of(Reply.value(reply), Reply.unknown(reply) & ~8); // TST0 is 0
+    }
+    boolean initialising =
+        slot instanceof Slot.Bits bits && bits.reg() == Reg.ACL && time < readyAt;
+    return initialising ? Reply.of(Reply.value(reply) | 1, Reply.unknown(reply)) : reply;
+  }
+
+  @Override
+  public void read(Access access) {
+    if (access == Access.READ) {
+      access();
+      ram.read();
+    } else if (addressed() == null && state.known(Reg.RE) && state.known(Reg.RA)) {
+      context.raise(
+          OwnRules.REGISTER,
+          () ->
+              Detail.of(
+                  "Register "
+                      + Hex.of(state.get(Reg.RA))
+                      + " was read in bank "
+                      + state.get(Reg.RE)
+                      + ", which has none there."));
+    }
+  }
+
+  @Override
+  public int sidePins() {
+    return clocks.sidePins() | (type.pairs() ? selection.sidePins() : 0);
+  }
+
+  @Override
+  public void sideChanged(Edges edges) {
+    clocks.changed(edges);
+    selection.changed(edges);
+  }
+
+  @Override
+  public long drive(long time) {
+    return Pins.merge(clocks.drive(time), selection.drive(), Pins.DATA);
+  }
+
+  @Override
+  public long nextDriveChange(long time) {
+    return clocks.nextDriveChange(time);
+  }
+
+  @Override
+  public void end() {
+    settle();
+    ram.end();
+    supply.end();
+    clocks.end();
+    selection.end();
+    if (dark().isEmpty() && picture.remapped()) {
+      context.raise(OwnRules.REMAPPED);
+    }
+    if (context.start() == Start.RUNNING) {
+      for (Rule rule : OwnRules.OF_ORDER) {
+        context.findings().unchecked(rule.id());
+      }
+    }
+  }
+
+  @Override
+  public List<Rule> dark() {
+    return supply.dark();
+  }
+
+  @Override
+  public int offPixel() {
+    return Picture.BLACK;
+  }
+
+  @Override
+  public Frame frame(long time) {
+    return picture.frame(clocks.blinkedOff(Math.max(time, context.now())));
+  }
+
+  @Override
+  public List<String> assumed() {
+    List<String> assumed = picture.assumed();
+    for (Reg reg : reliedOn) {
+      assumed.add(reg.key);
+    }
+    return assumed;
+  }
+
+  @Override
+  public Scan scan() {
+    return new Outputs(state, picture, supply, context.settings().oscillator());
+  }
+
+  @Override
+  public Map<String, @Nullable Object> registers() {
+    Map<String, @Nullable Object> registers = state.all.values();
+    for (int palette = 0; palette < 3; palette++) {
+      registers.put(Picture.paletteKey(palette), state.levels(palette));
+    }
+    if (type.has(Reg.DMY)) {
+      registers.put("icon_segments", picture.iconSegments());
+    }
+    if (type.pairs()) {
+      registers.put("slave", state.slave);
+    }
+    supply.report(registers);
+    return registers;
+  }
+
+  @Override
+  public Map<String, Memory> memories() {
+    Map<String, Memory> memories = new LinkedHashMap<>();
+    memories.put("ddram", ram.graphic);
+    if (type.has(Reg.DMY)) {
+      memories.put("icon_segments", ram.iconSegments);
+    }
+    return memories;
+  }
+}
