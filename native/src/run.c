@@ -1,5 +1,6 @@
 /* The start of a run, and all the ways in which it can end: exit, signal, crash or failure. */
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <pthread.h>
 #include <semaphore.h>
@@ -99,6 +100,18 @@ static void at_exit(int status, void *unused) {
   if (status == 0 && ours != 0) exit(ours);
 }
 
+/* Whether another run holds the lock on the output folder. */
+static bool folder_in_use(void) {
+  char path[PATH_MAX];
+  if (snprintf(path, sizeof path, "%s/.lcdcosim", out) >= PATH_MAX) return false;
+  int ledger = open(path, O_RDONLY | O_CLOEXEC);
+  if (ledger < 0) return false;
+  struct flock lock = {.l_type = F_WRLCK, .l_whence = SEEK_SET};
+  bool held = fcntl(ledger, F_GETLK, &lock) == 0 && lock.l_type != F_UNLCK;
+  close(ledger);
+  return held;
+}
+
 /* Java does this too, but a run that never gets a JVM must not leave an old pass behind. */
 static void remove_old_verdicts(void) {
   static const char *const names[] = {"report.yaml", "junit.xml", "report.html"};
@@ -122,7 +135,7 @@ __attribute__((constructor)) static void find_plusargs(int count, char **argumen
 void link_start(void) {
   if (owner) return;
   if (!out || !*out) out = "lcdcosim-out";
-  remove_old_verdicts();
+  if (!folder_in_use()) remove_old_verdicts();
   jvm_load();
   owner = getpid();
   sem_init(&alarm_bell, 0, 0);

@@ -71,7 +71,7 @@ final class CsvCapture implements Capture {
   @Override
   public void requireTimeBase() {
     try {
-      clock.check(CsvLines.cells(header.firstRow(), header.delimiter()));
+      clock.check(header.cells(header.firstRow()));
     } catch (UserError e) {
       throw e.at(place());
     }
@@ -90,7 +90,7 @@ final class CsvCapture implements Capture {
           }
           time = clock.tick();
         } else if (isRow(line)) {
-          if (!row(CsvLines.cells(line, header.delimiter()), changes)) {
+          if (!row(header.cells(line), changes)) {
             return time;
           }
           last = line;

@@ -46,7 +46,8 @@ final class CsvClock {
     Matcher label = LABEL.matcher(column < 0 ? "" : lower(header.labels().get(column)));
     countsSamples = !label.matches() || label.group(3) != null;
     String word = countsSamples ? null : label.group(label.group(1) == null ? 2 : 1);
-    unit = timeBase.unit() != null || word == null ? timeBase.unit() : TimeBase.unit(word);
+    BigDecimal stated = word == null ? header.unit() : TimeBase.unit(word);
+    unit = timeBase.unit() == null ? stated : timeBase.unit();
     // sigrok heads its times "Time" or with a unit's whole name; DSView's "Time(s)" is exact.
     sigrok = header.sigrok() && rate > 0 && !countsSamples && label.group(1) == null;
   }

@@ -1,6 +1,7 @@
 package lcdcosim.capture;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -27,6 +28,7 @@ final class CsvHeader {
   private char delimiter = ',';
   private double rate;
   private boolean sigrok;
+  private @Nullable BigDecimal unit;
   private final String firstRow;
 
   CsvHeader(CsvLines lines) throws IOException {
@@ -44,6 +46,9 @@ final class CsvHeader {
         return;
       }
       learn(line);
+      if (above != null && takeUnit(above, line)) {
+        continue;
+      }
       above = above != null && CsvLines.isComment(line) && !isRow(line) ? above : line;
     }
     throw new UserError(
@@ -79,9 +84,11 @@ final class CsvHeader {
   private boolean isFirstRow(String above, String line) {
     String names = above.startsWith("#") ? above.substring(1) : above;
     for (char candidate : DELIMITERS.toCharArray()) {
-      List<String> row = CsvLines.cells(line, candidate);
       List<String> header = CsvLines.cells(names, candidate);
-      if (row.size() < 2 || !holdsLevels(row)) {
+      List<String> row = CsvLines.cells(line, candidate, header.size());
+      // Under a column of times one level makes a row, so that a bad cell is named and not skipped.
+      boolean timed = candidate != ' ' && CsvClock.column(header) >= 0 && !CsvLines.isComment(line);
+      if (row.size() < 2 || !(holdsLevels(row) || (timed && holdsALevel(row)))) {
         continue;
       }
       if (row.size() == header.size() && (!holdsLevels(header) || header.equals(channels))) {
@@ -96,6 +103,26 @@ final class CsvHeader {
       }
     }
     return false;
+  }
+
+  /** Notes the unit of the times from a row of units under the header, if this is one. */
+  private boolean takeUnit(String above, String line) {
+    for (char candidate : DELIMITERS.toCharArray()) {
+      int column = CsvClock.column(CsvLines.cells(above, candidate));
+      List<String> row = CsvLines.cells(line, candidate);
+      if (column >= 0 && column < row.size()) {
+        BigDecimal stated = TimeBase.unit(row.get(column).replaceAll("[\\[\\]()]", ""));
+        if (stated != null && row.get(column).chars().noneMatch(Character::isDigit)) {
+          unit = stated;
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean holdsALevel(List<String> row) {
+    return row.contains("0") || row.contains("1");
   }
 
   private static boolean holdsLevels(List<String> row) {
@@ -136,6 +163,15 @@ final class CsvHeader {
 
   List<String> labels() {
     return labels;
+  }
+
+  List<String> cells(String row) {
+    return CsvLines.cells(row, delimiter, labels.size());
+  }
+
+  /** The picoseconds in the unit that a row under the header gives. */
+  @Nullable BigDecimal unit() {
+    return unit;
   }
 
   char delimiter() {

@@ -8,12 +8,15 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import lcdcosim.base.UserError;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a CSV, of bounded length and with any line end, and the cells of a line. */
 final class CsvLines {
   static final int MAX_LENGTH = 1 << 16;
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:N/A|NV|[A-Z/0]+[!?]|#+)[,;\t|\"]");
 
   private final Reader reader;
   private final char[] buffer = new char[2 * MAX_LENGTH];
@@ -79,6 +82,11 @@ final class CsvLines {
 
   /** The cells without quotes and padding, and without the empty ones at the end. */
   static List<String> cells(String line, char delimiter) {
+    return cells(line, delimiter, 0);
+  }
+
+  /** The same, but empty cells are kept in the first columns. */
+  static List<String> cells(String line, char delimiter, int columns) {
     List<String> cells = new ArrayList<>();
     StringBuilder cell = new StringBuilder();
     boolean quoted = false;
@@ -95,7 +103,7 @@ final class CsvLines {
         cell.append(Character.isSpaceChar(c) ? ' ' : c);
       }
     }
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+    while (cells.size() > columns && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
     return cells;
@@ -115,6 +123,8 @@ final class CsvLines {
   /** Whether a line opens with {@code ;}, {@code #} or {@code //}, and is not a row. */
   static boolean isComment(String line) {
     String text = line.startsWith("\"") ? line.substring(1) : line;
-    return text.startsWith(";") || text.startsWith("#") || text.startsWith("//");
+    return text.startsWith(";")
+        || text.startsWith("//")
+        || (text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt());
   }
 }

@@ -9,6 +9,7 @@ import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lcdcosim.base.UserError;
+import lcdcosim.text.IoErrors;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.io.input.TeeInputStream;
@@ -46,8 +47,16 @@ final class Input implements Closeable {
   }
 
   static Input piped(String name, InputStream pipe) throws IOException {
-    Path spool = Files.createTempFile("lcdcosim", ".capture");
-    spool.toFile().deleteOnExit();
+    String wanted = System.getenv().getOrDefault("TMPDIR", "");
+    Path folder = Path.of(wanted.isEmpty() ? System.getProperty("java.io.tmpdir") : wanted);
+    Path spool;
+    try {
+      spool = Files.createTempFile(folder, "lcdcosim", ".capture");
+    } catch (IOException e) {
+      throw IoErrors.writing(folder, e);
+    }
+    // After a signal the run halts the JVM, which skips the files of deleteOnExit.
+    Runtime.getRuntime().addShutdownHook(new Thread(spool.toFile()::delete));
     return new Input(name, spool, pipe);
   }
 

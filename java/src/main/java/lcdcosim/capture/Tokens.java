@@ -52,7 +52,7 @@ final class Tokens {
   }
 
   /** NUL is no space: a file that a crash left padded with it must not look whole. */
-  private static boolean isSpace(byte b) {
+  static boolean isSpace(byte b) {
     return b <= ' ' && b > 0;
   }
 
@@ -88,6 +88,18 @@ final class Tokens {
 
   int end() {
     return end;
+  }
+
+  /** Where the bytes that have been read end. */
+  int limit() {
+    return limit;
+  }
+
+  /** Moves past whole tokens that the caller has read from the buffer itself. */
+  void skipTo(int position, int lineEnds) {
+    start = position;
+    end = position;
+    line += lineEnds;
   }
 
   long line() {

@@ -12,6 +12,9 @@ final class VcdCapture implements Capture {
   private static final int FEMTOSECONDS = 1000;
   private static final int MAX_DIGITS = 18;
 
+  /** More bytes than {@link #plainTokens} looks ahead. */
+  private static final int MARGIN = 32;
+
   private final Feed feed;
   private final Tokens tokens;
   private final VcdHeader header;
@@ -93,7 +96,7 @@ final class VcdCapture implements Capture {
     try {
       boolean more = true;
       while (more && tokens.next()) {
-        more = token(changes);
+        more = token(changes) && plainTokens(changes);
       }
     } catch (UserError e) {
       boolean cut = tokens.atEnd();
@@ -101,6 +104,70 @@ final class VcdCapture implements Capture {
     }
     commit(changes);
     return offSince == Time.NONE ? time : offSince;
+  }
+
+  /**
+   * Takes the times and scalars that make up nearly all of a dump straight from the buffer, in one
+   * pass. It stops ahead of anything else, a fault included, and leaves that to {@link #token}.
+   */
+  private boolean plainTokens(Changes changes) {
+    byte[] bytes = tokens.buffer();
+    int at = tokens.end();
+    int stop = wholeUnit == 0 || offSince != Time.NONE ? at : tokens.limit() - MARGIN;
+    int lineEnds = 0;
+    long now = time;
+    boolean pending = changed;
+    int committed = 0;
+    boolean more = true;
+    try {
+      // Each round begins at a space, and ends at the one after its token.
+      while (more && at < stop) {
+        byte first = bytes[at + 1];
+        int end = at + 2;
+        if (first == '#') {
+          long ticks = Digits.eight(bytes, end);
+          end += ticks < 0 ? 0 : Long.BYTES;
+          ticks = Math.max(ticks, 0);
+          for (int digit;
+              (digit = bytes[end] - '0') >= 0 && digit <= 9 && end - at < MAX_DIGITS;
+              end++) {
+            ticks = 10 * ticks + digit;
+          }
+          long next = ticks * wholeUnit;
+          if (!Tokens.isSpace(bytes[end]) || ticks > maxTicks || next <= now) {
+            break;
+          }
+          if (pending) {
+            pending = false;
+            committed++;
+            more = changes.commit(now);
+          }
+          now = next;
+        } else if (first == '0' || first == '1') {
+          while (bytes[end] > ' ' && end - at < MAX_DIGITS) {
+            end++;
+          }
+          int net = Tokens.isSpace(bytes[end]) ? codes.find(bytes, at + 2, end) : VcdCodes.NONE;
+          if (net == VcdCodes.NONE) {
+            break;
+          }
+          changes.scalar(net, first - '0');
+          pending = true;
+        } else if (Tokens.isSpace(first)) {
+          end = at + 1;
+        } else {
+          break;
+        }
+        lineEnds += bytes[at] == '\n' ? 1 : 0;
+        at = end;
+      }
+    } finally {
+      tokens.skipTo(at, lineEnds);
+      time = now;
+      changed = pending;
+      instants += committed;
+    }
+    return more;
   }
 
   private boolean token(Changes changes) throws IOException {

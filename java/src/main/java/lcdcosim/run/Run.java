@@ -204,7 +204,11 @@ public final class Run {
       attempt(folder::dropVerdicts);
     }
     String yaml = ReportYaml.format(describe(time, reports));
+    known = problems.size();
     attempt(() -> AtomicFile.write(folder.path().resolve(ReportYaml.FILE), yaml));
+    if (problems.size() > known) {
+      attempt(() -> folder.markIncomplete(problems.get(0)));
+    }
     report = describe(time, reports);
     print(report);
   }

@@ -158,7 +158,7 @@ public final class YamlWriter {
         quoted.append('\\').appendCodePoint(c);
       } else if (c == TextFiles.UNDECODABLE || Character.getType(c) == Character.SURROGATE) {
         quoted.append('?');
-      } else if (isInvisible(c)) {
+      } else if (Character.isBmpCodePoint(c) && isInvisible(c)) {
         quoted.append("\\u").append(Integer.toHexString(0x10000 | c).substring(1));
       } else {
         quoted.appendCodePoint(c);
@@ -170,6 +170,7 @@ public final class YamlWriter {
   private static boolean isInvisible(int c) {
     return Character.isISOControl(c)
         || (c != ' ' && Character.isSpaceChar(c))
+        || Character.getType(c) == Character.PRIVATE_USE
         || c == 0xFEFF
         || c == 0xFFFE
         || c == 0xFFFF;

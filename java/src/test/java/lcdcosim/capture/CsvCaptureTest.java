@@ -55,6 +55,8 @@ class CsvCaptureTest {
             "Board 2, cold\n,,\n\nt_ns,cs,scl,,\n\n0,1,0,,\n,,\n2000,1,1\n3500,1,0\n\n"),
         Arguments.of(
             "tabs and words", "scl\tTime [ns]\tcs\nlow\t0\t1\nHIGH\t2000\t1\nFalse\t3500\t1\n"),
+        Arguments.of("notes", "Time [us],scl,Note,Spare\n0,0,idle,\n2,1,,\n3.5,0,done,\n"),
+        Arguments.of("a row of units", "Time,cs,scl\n(us),V,V\n0,1,0\n2,1,1\n3.5,1,0\n"),
         Arguments.of("a marked header", "# time_us,cs,scl\n0,1,0\n2,1,1\n3.5,1,0\n"),
         Arguments.of("sample numbers", "Sample rate: 2 MS/s\nSample,cs,scl\n0,1,0\n4,1,1\n7,1,0\n"),
         Arguments.of(
@@ -127,6 +129,9 @@ class CsvCaptureTest {
         Arguments.of(head + "5,1\n6,1,1\n", "in:3: the row has 2 cells, and the header 3"),
         Arguments.of(head + "5,1,2\n", "'2' under 'scl' is not a level"),
         Arguments.of(head + "soon,1,1\n", "'soon' is not a time"),
+        Arguments.of("Time [s],cs,scl\nNaN,1,0\n1,1,1\n", "in:2: 'NaN' is not a time"),
+        Arguments.of("Time [s],cs,scl\n#DIV/0!,1,0\n1,1,1\n", "in:2: '#DIV/0!' is not a time"),
+        Arguments.of(head + "#N/A,1,1\n", "in:3: '#N/A' is not a time"),
         Arguments.of(head + "1e99,1,1\n", "53 days"),
         Arguments.of(head + "5,1,", "cut short"),
         Arguments.of("Time [ns],cs,scl[7:0]\n0,1,10\n", "must be hexadecimal"),
