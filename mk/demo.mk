@@ -14,9 +14,11 @@ demo: build
 	@printf '\nThe fault was caught. Reports and pictures are in target/demo.\n'
 
 # A bench is a tb_*.v. It finds its modules beside it, in testbenches/common and among the chips.
-lint-benches:
+lint-benches: build
+	@mkdir -p target/lint
+	$(TREE)/bin/lcdcosim stimulus --chip nju6679 --random 1 --to target/lint/lcdcosim_stimulus.v
 	@set -e; for bench in testbenches/*/tb_*.v; do \
 	  echo "verilator --lint-only -Wall $$bench"; \
 	  verilator --lint-only -Wall --timing -DSHOW -DDUMP \
-	    -y $${bench%/*} -y testbenches/common -y vpi-shim/verilog $$bench; \
+	    -y $${bench%/*} -y testbenches/common -y vpi-shim/verilog -y target/lint $$bench; \
 	done
