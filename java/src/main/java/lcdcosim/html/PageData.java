@@ -81,6 +81,7 @@ final class PageData {
         "findings", findings,
         "margins", margins(device, model),
         "unchecked", device.unchecked(),
+        "coverage", device.coverage().yaml(),
         "registers", registers,
         "picture", picture(device.files().frame()),
         "text", device.text(),

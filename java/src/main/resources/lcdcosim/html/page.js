@@ -12,7 +12,7 @@ function devicePage(device, index) {
     ["Comparisons", checks],
     ["Timing", [device.margins.length > 0 && marginBars(device.margins)]],
     ["Transactions", [transactions?.node]],
-    ["Coverage", coverageGroups(device.coverage ?? {})],
+    ["Coverage", coverageGroups(device.coverage)],
     ["Registers", [device.registers.length > 0 && registerTable(device)]],
   ].filter(([, content]) => content.some(Boolean));
   const about = [device.chip.toUpperCase(), device.interface, `${device.vdd} V`].filter(Boolean);
