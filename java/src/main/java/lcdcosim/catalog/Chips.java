@@ -19,13 +19,7 @@ public final class Chips {
   private Chips() {}
 
   public static List<String> names() {
-    return NAMES.stream()
-        .filter(
-            name ->
-                Chips.class.getResource(
-                        "/lcdcosim/chip/" + name + "/N" + name.substring(1) + "Type.class")
-                    != null)
-        .toList();
+    return NAMES;
   }
 
   /**

@@ -50,8 +50,19 @@ public interface Scan {
    * unknown pixel sets every bit, and one that blinks sets those of both its states.
    *
    * @param frame below {@link #frames}
+   * @param startLine the {@link #startLine} that the frame began with
    */
-  long onTimes(int segment, int line, int frame);
+  long onTimes(int segment, int line, int frame, int startLine);
+
+  /** The same in a frame that has yet to begin. */
+  default long onTimes(int segment, int line, int frame) {
+    return onTimes(segment, line, frame, startLine());
+  }
+
+  /** The scroll register. The line counter takes it once in each frame, at the start. */
+  default int startLine() {
+    return 0;
+  }
 
   /** The parts into which pulse-width modulation divides a line; at most 63. */
   default int steps() {

@@ -7,9 +7,9 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import lcdcosim.base.Spelling;
 import lcdcosim.base.UserError;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -85,12 +85,9 @@ public final class Main {
         OptionSpec.builder("--version").versionHelp(true).description("Show the version.").build());
     CommandLine line = new CommandLine(root);
     for (String name : commands) {
-      Class<?> type = commandClass(name);
-      if (type != null) {
-        CommandLine command = new CommandLine(type);
-        addHelp(command.getCommandSpec());
-        line.addSubcommand(name, command);
-      }
+      CommandLine command = new CommandLine(commandClass(name));
+      addHelp(command.getCommandSpec());
+      line.addSubcommand(name, command);
     }
     return line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
@@ -105,9 +102,9 @@ public final class Main {
     }
   }
 
-  private static @Nullable Class<?> commandClass(String name) {
+  private static Class<?> commandClass(String name) {
     String simple = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-    return Class.forName(Main.class.getModule(), "lcdcosim.cli." + simple);
+    return Objects.requireNonNull(Class.forName(Main.class.getModule(), "lcdcosim.cli." + simple));
   }
 
   private static int fail(Throwable cause) {

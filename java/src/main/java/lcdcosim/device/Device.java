@@ -3,6 +3,7 @@ package lcdcosim.device;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongSupplier;
 import lcdcosim.base.Spelling;
 import lcdcosim.base.Time;
 import lcdcosim.bus.Bus;
@@ -54,6 +55,7 @@ public final class Device implements PinSink {
   private final Socket socket;
   private final Edges ahead = new Edges();
   private final ReadCycle noRead = new ReadCycle();
+  private final Map<String, LongSupplier> moreCounts = new LinkedHashMap<>();
 
   private boolean open;
   private long openTime;
@@ -293,7 +295,13 @@ public final class Device implements PinSink {
     counts.put("errors", findings.count(Severity.ERROR));
     counts.put("warnings", findings.count(Severity.WARNING));
     counts.put("waived", findings.countWaived());
+    moreCounts.forEach((key, count) -> counts.put(key, count.getAsLong()));
     return counts;
+  }
+
+  /** Adds a key to the {@link #counts}. */
+  public void addCount(String key, LongSupplier count) {
+    moreCounts.put(key, count);
   }
 
   /** The transactions of one kind so far. */

@@ -28,6 +28,9 @@ final class BusCheck {
 
   private boolean drivingReported;
 
+  /** The transfers in which the model knew at least one bit of the answer. */
+  private long compared;
+
   // The read that is being followed.
   private long start = Time.NONE;
   private long valid;
@@ -43,6 +46,7 @@ final class BusCheck {
 
   BusCheck(Device device) {
     this.device = device;
+    device.addCount("reads_compared", () -> compared);
   }
 
   void set(long newData, char newEnable) {
@@ -82,6 +86,7 @@ final class BusCheck {
     valid = read.valid();
     reply = read.reply();
     lanes = read.pins();
+    compared += (lanes & ~Reply.unknown(reply)) != 0 ? 1 : 0;
     decided = false;
     wasRight = false;
     wrongEnable = 0;

@@ -14,6 +14,7 @@ final class Lock {
   private final SegmentCheck segments;
   private long start;
   private boolean fr;
+  private boolean compared;
 
   /** The drivers may have come on in the middle of the first line. */
   private boolean whole;
@@ -25,7 +26,7 @@ final class Lock {
     this.pace = pace;
     this.clocks = clocks;
     place.line = shape.home();
-    place.frame++;
+    place.frameBegan();
     polarity = new Polarity(scan, place.line);
     segments = new SegmentCheck(scan, place);
     clocks.lock();
@@ -35,7 +36,8 @@ final class Lock {
   void begin(long time, boolean newFr, boolean settled) {
     start = time;
     fr = newFr;
-    segments.begin(time, fr, settled && shape.alike(place.line) == 1);
+    compared = settled && shape.alike(place.line) == 1;
+    segments.begin(time, fr, compared);
     clocks.begin();
   }
 
@@ -51,6 +53,7 @@ final class Lock {
   boolean next(long time, long cycles, byte[] commons, long skew) {
     int lines = Math.max(1, Math.min(shape.alike(place.line), pace.linesUntil(time)));
     segments.end(time, whole);
+    place.compared += compared && whole ? 1 : 0;
     if (whole && lines == 1) {
       clocks.end(start, time, fr);
     }
@@ -61,7 +64,9 @@ final class Lock {
       pace.judge(time, cycles, lines, skew);
     }
     whole = true;
-    place.frame += line <= place.line ? 1 : 0;
+    if (line <= place.line) {
+      place.frameBegan();
+    }
     place.line = line;
     boolean flipped = newFr != fr;
     if (!polarity.step(lines, flipped)) {

@@ -58,6 +58,7 @@ final class PanelCheck {
     place = new Place(device.findings());
     pace = new Pace(scan, place);
     clocks = new ClockCheck(device, place, displayClocks);
+    device.addCount("lines_compared", () -> place.compared);
     commons = new byte[scan.commons()];
     steady = new byte[scan.commons()];
     segments = new byte[scan.segments()];
@@ -114,6 +115,9 @@ final class PanelCheck {
     long ran = device.count(Access.INSTRUCTION) + device.count(Access.RESET);
     long written = device.count(Access.WRITE);
     Shape old = shape;
+    if (ran != instructions) {
+      place.startLine(scan.startLine());
+    }
     if (!device.running()) {
       unlock(time);
       shape = null;
@@ -162,6 +166,7 @@ final class PanelCheck {
   }
 
   private void beginLine(Shape current, long time) {
+    place.lineBegan(scan.startLine());
     if (lock != null && !lock.next(time, movedCycles, commons, skew())) {
       lose();
     } else if (lock == null && time >= shapeFrom) {
@@ -253,7 +258,7 @@ final class PanelCheck {
 
   void end(long time) {
     unlock(time);
-    if (place.frame < 0) {
+    if (place.compared == 0) {
       device
           .findings()
           .raise(LockstepRules.NO_SCAN, time, () -> Detail.of(LockstepRules.NO_SCAN.summary()));

@@ -1,5 +1,6 @@
 package lcdcosim.lockstep;
 
+import java.util.BitSet;
 import java.util.List;
 import lcdcosim.check.Detail;
 import lcdcosim.check.Findings;
@@ -13,8 +14,45 @@ final class Place {
   /** Counted from the first frame that was compared. */
   long frame = -1;
 
+  /** The whole lines whose commons and segments have been compared. */
+  long compared;
+
+  // The values of the start line register: in the line before, in this one, and for this frame.
+  private final BitSet before = new BitSet();
+  private final BitSet during = new BitSet();
+  private final BitSet ofFrame = new BitSet();
+
   Place(Findings findings) {
     this.findings = findings;
+  }
+
+  /** The start line register has this value now. */
+  void startLine(int value) {
+    during.set(value);
+    if (line == 0) {
+      ofFrame.set(value);
+    }
+  }
+
+  /** A line has begun, with the start line register at this value. */
+  void lineBegan(int startLine) {
+    before.clear();
+    before.or(during);
+    during.clear();
+    during.set(startLine);
+  }
+
+  /** That line is a frame's first. Its start line may have been taken up to a line ago. */
+  void frameBegan() {
+    frame++;
+    ofFrame.clear();
+    ofFrame.or(before);
+    ofFrame.or(during);
+  }
+
+  /** The start lines that this frame may have. */
+  BitSet startLines() {
+    return ofFrame;
   }
 
   /** The sentence gets the line and the frame in front. */

@@ -1,6 +1,7 @@
 package lcdcosim.lockstep;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Locale;
 import lcdcosim.base.Time;
 import lcdcosim.check.LockstepRules;
@@ -76,8 +77,16 @@ final class SegmentCheck {
 
   private long onTimes(int segment, int ahead, int phase) {
     int line = place.line + ahead;
-    long frame = place.frame + line / scan.lines() + phase;
-    return scan.onTimes(segment, line % scan.lines(), (int) (frame % allowed.length));
+    int frame = (int) ((place.frame + line / scan.lines() + phase) % allowed.length);
+    if (line == scan.lines()) {
+      return scan.onTimes(segment, 0, frame);
+    }
+    long times = 0;
+    BitSet starts = place.startLines();
+    for (int first = starts.nextSetBit(0); first >= 0; first = starts.nextSetBit(first + 1)) {
+      times |= scan.onTimes(segment, line, frame, first);
+    }
+    return times;
   }
 
   /** A word has reached the model. A pixel that changes inside its line may have any on-time. */

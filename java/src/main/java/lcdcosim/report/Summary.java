@@ -82,6 +82,14 @@ public final class Summary {
             + count(device.count("writes"), "write")
             + ", "
             + count(device.count("reads"), "read"));
+    if (device.counts().containsKey("reads_compared")) {
+      line(
+          "  compared in lockstep: "
+              + count(device.count("reads_compared"), "read")
+              + (device.counts().containsKey("lines_compared")
+                  ? ", " + count(device.count("lines_compared"), "line") + " of the scan"
+                  : ""));
+    }
     if (terminal != null) {
       out.append(TerminalPanel.draw(device.frame(), terminal));
     }

@@ -90,10 +90,15 @@ final class Outputs implements Scan {
   }
 
   @Override
-  public long onTimes(int segment, int line, int frame) {
-    int level = picture.level(segment / 3, segment % 3, line, false);
-    int blinked = picture.level(segment / 3, segment % 3, line, true);
+  public long onTimes(int segment, int line, int frame, int startLine) {
+    int level = picture.level(segment / 3, segment % 3, line, startLine, false);
+    int blinked = picture.level(segment / 3, segment % 3, line, startLine, true);
     return level == Pixels.UNKNOWN ? -1 : 1L << level | 1L << blinked;
+  }
+
+  @Override
+  public int startLine() {
+    return state.get(Reg.LA);
   }
 
   @Override

@@ -46,12 +46,12 @@ final class Picture {
   }
 
   /** The RAM row that a line shows; the idle line repeats the one before it. */
-  private int row(int line) {
+  private int row(int line, int start) {
     int past = line - state.graphicLines();
     if (past >= 0 && past < type.iconRows()) {
       return type.rows() + past;
     }
-    return (state.get(Reg.LA) + (past >= 0 ? line - past - 1 : line)) % type.rows();
+    return (start + (past >= 0 ? line - past - 1 : line)) % type.rows();
   }
 
   private int column(Memory memory, int x) {
@@ -63,14 +63,14 @@ final class Picture {
    *
    * @param blinkedOff whether a blinking line reverse is in its normal half
    */
-  int level(int x, int segment, int line, boolean blinkedOff) {
+  int level(int x, int segment, int line, int start, boolean blinkedOff) {
     if (state.is(Reg.ALLON)) {
       return state.steps();
     }
-    int row = row(line);
+    int row = row(line, start);
     int column = column(ram.graphic, x);
     boolean graphic = row < type.rows();
-    if (ram.incompatible(row, column) || (graphic && state.get(Reg.LA) >= type.rows())) {
+    if (ram.incompatible(row, column) || (graphic && start >= type.rows())) {
       return Pixels.UNKNOWN;
     }
     boolean band =
@@ -101,6 +101,7 @@ final class Picture {
     if (!state.scanDefined()) {
       return new Frame(type.columns(), ram.graphic.rows());
     }
+    int start = state.get(Reg.LA);
     Frame frame = Frame.filled(type.columns(), ram.graphic.rows(), BLACK);
     for (int line = 0; line < state.graphicLines() + type.iconRows(); line++) {
       int y = common(line);
@@ -109,9 +110,9 @@ final class Picture {
             x,
             y,
             colour(
-                level(x, 0, line, blinkedOff),
-                level(x, 1, line, blinkedOff),
-                level(x, 2, line, blinkedOff)));
+                level(x, 0, line, start, blinkedOff),
+                level(x, 1, line, start, blinkedOff),
+                level(x, 2, line, start, blinkedOff)));
       }
     }
     return frame;
@@ -143,7 +144,7 @@ final class Picture {
         line < state.graphicLines() + type.iconRows() && !state.is(Reg.ALLON);
         line++) {
       for (int column = 0; column < type.columns(); column++) {
-        if (ram.remapped(row(line), column)) {
+        if (ram.remapped(row(line, state.get(Reg.LA)), column)) {
           return true;
         }
       }

@@ -95,7 +95,7 @@ final class Outputs implements Scan {
   }
 
   @Override
-  public long onTimes(int segment, int line, int frame) {
+  public long onTimes(int segment, int line, int frame, int startLine) {
     if (!state.displayOn.isSet()) {
       return Scan.mono(Frame.OFF);
     }

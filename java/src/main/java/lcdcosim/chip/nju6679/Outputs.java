@@ -45,7 +45,7 @@ final class Outputs extends SisterScan {
   }
 
   @Override
-  public long onTimes(int segment, int line, int frame) {
-    return Scan.mono(picture.pixel(segment, line));
+  public long onTimes(int segment, int line, int frame, int startLine) {
+    return Scan.mono(picture.pixel(segment, line, startLine));
   }
 }

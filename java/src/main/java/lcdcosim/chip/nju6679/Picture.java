@@ -17,8 +17,8 @@ final class Picture extends SisterPicture {
   }
 
   @Override
-  protected int fromRam(int segment, int line) {
-    int ramLine = scrolled(line);
+  protected int fromRam(int segment, int line, int start) {
+    int ramLine = scrolled(line, start);
     int column = pixelOf(segment);
     int bit = 1 << (ramLine % 8);
     if (ramLine < 0 || (memory.unknown(ramLine / 8, column) & bit) != 0) {

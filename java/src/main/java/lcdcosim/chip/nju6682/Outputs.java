@@ -67,8 +67,8 @@ final class Outputs extends SisterScan {
   }
 
   @Override
-  public long onTimes(int segment, int line, int frame) {
-    int pwm = picture.pwm(segment, line);
+  public long onTimes(int segment, int line, int frame, int startLine) {
+    int pwm = picture.pwm(segment, line, startLine);
     return pwm == Picture.UNKNOWN ? -1 : 1L << State.onTime(pwm, frame);
   }
 }

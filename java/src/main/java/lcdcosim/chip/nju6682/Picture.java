@@ -33,8 +33,8 @@ final class Picture extends SisterPicture {
 
   /** The eye sees the mean of the four frames. */
   @Override
-  protected int fromRam(int segment, int line) {
-    int pwm = ramPwm(segment, line);
+  protected int fromRam(int segment, int line, int start) {
+    int pwm = ramPwm(segment, line, start);
     if (pwm == UNKNOWN) {
       return Frame.UNKNOWN;
     }
@@ -46,15 +46,15 @@ final class Picture extends SisterPicture {
   }
 
   /** A segment's on-times in a line, as {@link State#pwm} holds them, or {@link #UNKNOWN}. */
-  int pwm(int segment, int line) {
+  int pwm(int segment, int line, int start) {
     if (!state.displayOn.isSet()) {
       return 0;
     }
-    return state.staticDrive.isSet() ? ALWAYS : ramPwm(segment, line);
+    return state.staticDrive.isSet() ? ALWAYS : ramPwm(segment, line, start);
   }
 
-  private int ramPwm(int segment, int line) {
-    int row = state.mapping.isSet() ? mapping.rowOf(line) : scrolled(line);
+  private int ramPwm(int segment, int line, int start) {
+    int row = state.mapping.isSet() ? mapping.rowOf(line) : scrolled(line, start);
     int pixel = pixelOf(segment);
     return state.grey.isSet() ? grey(row, pixel) : mono(row, pixel);
   }

@@ -18,7 +18,7 @@ public abstract class SisterPicture {
   }
 
   /** What a segment shows in a line of the frame, with the display on and static drive off. */
-  protected abstract int fromRam(int segment, int line);
+  protected abstract int fromRam(int segment, int line, int start);
 
   /** The chip's own registers that the picture rests on. */
   protected List<String> restsOn() {
@@ -31,8 +31,7 @@ public abstract class SisterPicture {
   }
 
   /** The RAM line that the start line puts in a line of the frame; -1 if it is outside the RAM. */
-  protected final int scrolled(int line) {
-    int start = state.startLine.get();
+  protected final int scrolled(int line, int start) {
     return start < state.sheet.ramLines() ? (start + line) % state.sheet.ramLines() : -1;
   }
 
@@ -43,11 +42,11 @@ public abstract class SisterPicture {
   }
 
   /** What a segment shows in a line of the frame. */
-  public final int pixel(int segment, int line) {
+  public final int pixel(int segment, int line, int start) {
     if (!state.displayOn.isSet()) {
       return Frame.OFF;
     }
-    return state.staticDrive.isSet() ? Frame.ON : fromRam(segment, line);
+    return state.staticDrive.isSet() ? Frame.ON : fromRam(segment, line, start);
   }
 
   final Frame frame() {
@@ -58,7 +57,7 @@ public abstract class SisterPicture {
     Frame frame = Frame.filled(Sheet.SEGMENTS, state.sheet.commons(), Frame.OFF);
     for (int line = 0; line < blocks.duty(); line++) {
       for (int segment = 0; segment < Sheet.SEGMENTS; segment++) {
-        frame.set(segment, output(blocks, line), pixel(segment, line));
+        frame.set(segment, output(blocks, line), pixel(segment, line, state.startLine.get()));
       }
     }
     return frame;

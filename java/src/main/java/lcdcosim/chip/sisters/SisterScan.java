@@ -62,6 +62,11 @@ public abstract class SisterScan implements Scan {
   }
 
   @Override
+  public final int startLine() {
+    return state.startLine.get();
+  }
+
+  @Override
   public final int inversion() {
     return state.lines.isSet() ? state.lines.get() + 1 : 0;
   }
