@@ -34,6 +34,7 @@ final class PanelCheck {
   private final byte[] steady;
 
   private boolean moved;
+  private boolean commonsMoved;
   private long movedAt = Time.NONE;
   private long movedCycles;
   private long steadySince;
@@ -84,7 +85,9 @@ final class PanelCheck {
       pace.cycle(from);
     }
     clocks.rose(edges.rose());
-    if (moved && movedAt == Time.NONE) {
+    // A line is dated by its commons, whatever the segments did just before.
+    if ((moved && movedAt == Time.NONE) || (!commonsMoved && !Arrays.equals(commons, steady))) {
+      commonsMoved = !Arrays.equals(commons, steady);
       movedAt = from;
       movedCycles = pace.cycles();
       clocks.mark();
@@ -94,6 +97,7 @@ final class PanelCheck {
     Shape current = followModel(from);
     if (movedAt != Time.NONE && to - movedAt >= skew()) {
       takeOutputs(current, movedAt);
+      commonsMoved = false;
       movedAt = Time.NONE;
     }
     if (current != null && movedAt == Time.NONE) {

@@ -79,6 +79,11 @@ record RunRecord(List<Merged.Part> parts, List<Chip> chips) {
     for (String key : COUNTS) {
       counts.put(key, device.get("counts").get(key).as(Quantities::integer));
     }
+    for (String key : List.of("reads_compared", "lines_compared")) {
+      if (!device.get("counts").get(key).isNull()) {
+        counts.put(key, device.get("counts").get(key).as(Quantities::integer));
+      }
+    }
     List<Merged.Found> findings = new ArrayList<>();
     for (YamlNode finding : device.get("findings").list()) {
       findings.add(found(finding, folder));
