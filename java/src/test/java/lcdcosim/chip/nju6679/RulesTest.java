@@ -2,47 +2,19 @@ package lcdcosim.chip.nju6679;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import lcdcosim.base.Hex;
 import lcdcosim.bus.Interface;
-import lcdcosim.chip.Option;
 import lcdcosim.chip.Settings;
+import lcdcosim.chip.sisters.Programs;
 import lcdcosim.device.Host;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each rule of the NJU6679's own, just past its limit and at it. */
 class RulesTest {
-  /** Hex codes; w writes, r reads, and key=value sets up the board before the run. */
   private static List<String> fired(String program) {
-    Settings settings = Settings.DEFAULT;
-    for (String step : program.split(" ")) {
-      String[] parts = step.split("=");
-      if (parts[0].equals("vdd")) {
-        settings = settings.withVdd(Double.parseDouble(parts[1]));
-      } else if (parts[0].equals("supply")) {
-        settings = settings.withExternalSupply(true);
-      }
-      for (Option<?> option : Supply.OPTIONS) {
-        settings = option.key().equals(parts[0]) ? with(settings, option, parts[1]) : settings;
-      }
-    }
-    Host host = Host.of("nju6679", Interface.I8080, settings);
-    for (String step : program.split(" ")) {
-      if (step.equals("w")) {
-        host.write(1);
-      } else if (step.equals("r")) {
-        host.read();
-      } else if (!step.contains("=")) {
-        host.send(Integer.parseInt(step, 16));
-      }
-    }
-    return host.end().rules();
-  }
-
-  private static <T> Settings with(Settings settings, Option<T> option, String text) {
-    return settings.with(option, option.parse(text, Path.of("")));
+    return Programs.run("nju6679", Interface.I8080, program).end().rules();
   }
 
   @ParameterizedTest
