@@ -53,6 +53,9 @@ public interface Chip {
 
   void instruction(int code);
 
+  /** An instruction has unknown bits, and is not run. The bus has already raised a finding. */
+  default void garbled(int code, int unknown) {}
+
   void write(int value, int unknown);
 
   /** The {@link lcdcosim.bus.Reply} to a read that begins at this time. It changes nothing. */
@@ -95,6 +98,11 @@ public interface Chip {
 
   /** The unknown registers for which {@link #frame} has had to assume a value. */
   List<String> assumed();
+
+  /** Those of them that {@link #text} rests on. */
+  default List<String> assumedByText() {
+    return List.of();
+  }
 
   /** A live view of what its common and segment outputs do. */
   Scan scan();

@@ -228,6 +228,7 @@ final class Core implements Target, Context {
       chip.write(value, unknown);
     } else if (unknown != 0) {
       take(access, value, unknown, GARBLED, began);
+      chip.garbled(value, unknown);
     } else {
       Meaning instruction = chip.table().meaning(value);
       executed.add(instruction);

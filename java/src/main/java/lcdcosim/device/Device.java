@@ -267,23 +267,35 @@ public final class Device implements PinSink {
   /** The same, with a warning if it rests on registers that the run never set. */
   public Frame frameToCompare(long time) {
     Frame frame = frame(time);
-    List<String> assumed = chip.assumed();
+    warnOfAssumed("picture", chip.assumed(), time);
+    return frame;
+  }
+
+  private void warnOfAssumed(String what, List<String> assumed, long time) {
     if (!assumed.isEmpty()) {
       findings.raise(
           Rules.ASSUMED,
           time,
           () ->
               Detail.of(
-                  "The picture was compared, but the run never set "
+                  "The "
+                      + what
+                      + " was compared, but the run never set "
                       + String.join(", ", assumed)
                       + "; the model assumed them."));
     }
-    return frame;
   }
 
   public List<String> text(long time) {
     advance(time);
     return chip.text(time);
+  }
+
+  /** The same, with a warning if it rests on registers that the run never set. */
+  public List<String> textToCompare(long time) {
+    List<String> text = text(time);
+    warnOfAssumed("text", chip.assumedByText(), time);
+    return text;
   }
 
   /** The report's {@code counts}. Status reads are among the reads. */

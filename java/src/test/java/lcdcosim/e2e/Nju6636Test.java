@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 class Nju6636Test {
   private static final Path CONFIG = Cli.PROJECT.resolve("testbenches/nju6636/greeting.yaml");
 
+  private static final String OWN = "java/src/test/resources/nju6636/";
+
   @TempDir Path folder;
 
   private static Bench bench(String top) {
@@ -49,9 +51,40 @@ class Nju6636Test {
 
   @Test
   void theHabitsOfAnHd44780FailTheTextAndAreExplained() {
-    Outcome run = bench("tb_serial").define("FAULT_HD44780").icarus(folder).exits(1);
-    assertThat(run.device().errors()).contains("protocol.busy", "expect.text");
-    assertThat(run.output()).contains("37 us", "no 4-bit mode", "C0h, which selects CG RAM");
+    Bench bench = bench("tb_serial").define("FAULT_HD44780");
+    Outcome icarus = bench.define("DUMP").icarus(folder);
+    // Verilator's main goes on to the next event after $finish, so the last findings' times differ.
+    for (Outcome run :
+        List.of(
+            icarus,
+            bench.verilator(folder),
+            Bench.replay(folder, "-c", CONFIG, "--interface", "serial4"))) {
+      DeviceReport device = run.exits(1).device();
+      assertThat(device.errors()).contains("protocol.busy", "expect.text");
+      assertThat(run.output()).contains("37 us", "no 4-bit mode", "C0h, which selects CG RAM");
+      assertThat(device.rules()).isEqualTo(icarus.device().rules());
+      assertThat(device.steps()).isEqualTo(icarus.device().steps());
+      assertThat(device.finding("protocol.busy"))
+          .isEqualTo(icarus.device().finding("protocol.busy"));
+    }
+  }
+
+  @Test
+  void aDriverForTheFourBitBusIsExplained() {
+    Outcome run = Bench.of("four_bit", OWN + "four_bit.v").icarus(folder).exits(1);
+    assertThat(run.device().rules()).contains("pin.floating", "instruction.other-chip");
+    assertThat(run.device().finding("instruction.illegal").required("message").asText())
+        .contains("2Xh", "no 4-bit mode");
+  }
+
+  @Test
+  void lockstepHoldsAChipToTheBusyFlag() {
+    Bench bench = Bench.of("lockstep", OWN + "lockstep.v");
+    assertThat(bench.icarus(folder.resolve("good")).exits(0).device().count("reads")).isEqualTo(2);
+    assertThat(bench.define("NEVER_BUSY").icarus(folder.resolve("bad")).exits(1).device().errors())
+        .singleElement()
+        .asString()
+        .startsWith("lockstep.");
   }
 
   private static String pixels(BufferedImage image, int x, int y, int width, int height) {

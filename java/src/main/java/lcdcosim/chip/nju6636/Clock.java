@@ -20,6 +20,10 @@ final class Clock {
   private static final long SHORTEST = 7692 * Time.NS;
 
   private static final long LONGEST = 11_112 * Time.NS;
+
+  /** A gap that no slow clock explains. */
+  private static final long PAUSE = 10 * LONGEST;
+
   private static final int LEAST_DUTY = 45;
   private static final int GREATEST_DUTY = 55;
 
@@ -29,6 +33,9 @@ final class Clock {
   private boolean external;
   private long rose = Time.NONE;
   private long fell;
+
+  /** Since when a rise has been due: the last one, or the end of a power-down. */
+  private long due = Time.NONE;
 
   Clock(Context context, State state) {
     this.context = context;
@@ -62,16 +69,22 @@ final class Clock {
     if ((edges.fell() & Pins.OSC1) != 0) {
       fell = time;
     } else if ((edges.rose() & Pins.OSC1) != 0) {
-      if (rose != Time.NONE && !state.powerDown.isSet()) {
+      if (rose != Time.NONE) {
         measure(time - rose, fell - rose);
       }
       rose = state.powerDown.isSet() ? Time.NONE : time;
+      due = rose;
     }
   }
 
-  /** PD stops the oscillator, (4), so an external clock may rest from now on. */
-  void mayStop() {
-    rose = Time.NONE;
+  /** PD stops the oscillator, (4), so an external clock may rest for as long as it lasts. */
+  void powerDown(boolean down) {
+    if (down) {
+      rose = Time.NONE;
+      due = Time.NONE;
+    } else if (due == Time.NONE) {
+      due = context.now();
+    }
   }
 
   private void measure(long period, long high) {
@@ -84,7 +97,7 @@ final class Clock {
       badDuty(period, high);
     }
     // A pause is no frequency: it must not stretch the next instruction's time for ever.
-    hertz = period > 10 * LONGEST ? hertz : measured;
+    hertz = period > PAUSE ? hertz : measured;
     external = true;
   }
 
@@ -103,25 +116,35 @@ final class Clock {
                     + "."));
   }
 
-  /** A word needs the clock, so an external one must not have stopped. */
-  void checkRunning() {
+  /** Words and the scan need the clock, so an external one must not have stopped. */
+  void checkRunning(String moment) {
     if (external
-        && rose != Time.NONE
-        && context.now() - rose - context.gauges().samplePeriod() > LONGEST) {
-      context.raise(
-          OwnRules.FREQUENCY,
-          () ->
-              new Detail(
-                  List.of("osc1"),
-                  "90 to 130 kHz",
-                  "stopped",
-                  "The clock on OSC1 last rose "
-                      + Time.format(context.now() - rose)
-                      + " before this word."));
+        && due != Time.NONE
+        && context.now() - due - context.gauges().samplePeriod() > LONGEST) {
+      stopped(moment);
     }
   }
 
+  private void stopped(String moment) {
+    context.raise(
+        OwnRules.FREQUENCY,
+        () ->
+            new Detail(
+                List.of("osc1"),
+                "90 to 130 kHz",
+                "stopped",
+                "The clock on OSC1 did not rise in the "
+                    + Time.format(context.now() - due)
+                    + " before "
+                    + moment
+                    + "."));
+  }
+
   void end() {
+    // A bench may stop its clock just before it finishes.
+    if (due != Time.NONE && context.now() - due > PAUSE) {
+      checkRunning("the end of the run");
+    }
     if (!external && (hertz < SLOWEST || hertz > FASTEST)) {
       outOfRange(hertz, "The frequency given by 'oscillator:'");
     }

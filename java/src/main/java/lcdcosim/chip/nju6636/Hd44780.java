@@ -3,6 +3,7 @@ package lcdcosim.chip.nju6636;
 import lcdcosim.base.Hex;
 import lcdcosim.base.Time;
 import lcdcosim.check.Detail;
+import lcdcosim.check.Rules;
 import lcdcosim.chip.Context;
 import lcdcosim.chip.Lookalike;
 import lcdcosim.trace.Access;
@@ -23,6 +24,7 @@ final class Hd44780 {
 
   private static final int SHORT_WAITS = -1;
   private static final int TEXT_IN_CG_RAM = -2;
+  private static final int FOUR_WIRES = -3;
 
   private final Context context;
   private final Lookalike lookalike;
@@ -59,6 +61,23 @@ final class Hd44780 {
   void illegal(int code) {
     String hint = code >= 0x40 ? "CG RAM is selected by C0h to FFh." : "";
     lookalike.illegal(code, code >> 4 == 2 ? NO_FOUR_BITS : hint);
+  }
+
+  /** A board made for the 4-bit bus leaves DB3 to DB0 open; 2Xh is illegal whatever they read. */
+  void garbled(int code, int unknown) {
+    if (unknown != 0x0F || code >> 4 != 2) {
+      return;
+    }
+    context.raise(
+        Rules.ILLEGAL,
+        () ->
+            Detail.of(
+                "a code of the instruction table",
+                Hex.of(code, unknown),
+                "2Xh, with no level on DB3 to DB0, switches an HD44780 to its 4-bit bus. "
+                    + NO_FOUR_BITS));
+    lookalike.sign(code);
+    lookalike.sign(FOUR_WIRES);
   }
 
   /** Whether a wait that was too short would have done there. */

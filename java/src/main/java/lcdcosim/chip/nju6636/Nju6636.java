@@ -84,6 +84,7 @@ final class Nju6636 implements Chip {
   @Override
   public void released() {
     busy.released();
+    clock.powerDown(false);
   }
 
   @Override
@@ -101,7 +102,7 @@ final class Nju6636 implements Chip {
     if (access == Access.STATUS) {
       return true;
     }
-    clock.checkRunning();
+    clock.checkRunning("this word");
     boolean accepted = busy.admits(access, value, start, serial) && available(access, value);
     if (!busy.initialising(start)) {
       hd44780.offered(access, value, !accepted);
@@ -148,6 +149,11 @@ final class Nju6636 implements Chip {
       execute(row.name(), Instructions.time(row));
       row.run(this, code);
     }
+  }
+
+  @Override
+  public void garbled(int code, int unknown) {
+    hd44780.garbled(code, unknown);
   }
 
   @Override
@@ -207,9 +213,7 @@ final class Nju6636 implements Chip {
     state.twoLines.set(twoLines);
     context.cover(twoLines == 1 ? Goals.TWO_LINES : Goals.ONE_LINE);
     supply.powerDown(down2, down);
-    if (down == 1) {
-      clock.mayStop();
-    }
+    clock.powerDown(down == 1);
   }
 
   void display(int on, int cursor, int blink) {
@@ -265,6 +269,11 @@ final class Nju6636 implements Chip {
   @Override
   public List<String> assumed() {
     return picture.assumed();
+  }
+
+  @Override
+  public List<String> assumedByText() {
+    return picture.assumedByText();
   }
 
   @Override

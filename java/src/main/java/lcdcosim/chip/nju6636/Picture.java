@@ -131,18 +131,27 @@ final class Picture {
     return lines;
   }
 
+  List<String> assumedByText() {
+    List<String> names = ram.guessed();
+    addUnknown(names, "lines", "display_shift");
+    return names;
+  }
+
   List<String> assumed() {
-    List<String> unknown = new ArrayList<>();
+    List<String> names = assumedByText();
+    addUnknown(names, "cursor", "blink");
+    if (state.blink.isSet() && state.displayOn.isSet()) {
+      names.add("the phase of the blink");
+    }
+    return names;
+  }
+
+  private void addUnknown(List<String> names, String... registers) {
     Map<String, @Nullable Object> values = state.all.values();
-    for (String name :
-        List.of("cursor", "blink", "increment", "entry_shift", "lines", "display_shift")) {
+    for (String name : registers) {
       if (values.get(name) == null) {
-        unknown.add(name);
+        names.add(name);
       }
     }
-    if (state.blink.isSet() && state.displayOn.isSet()) {
-      unknown.add("the phase of the blink");
-    }
-    return unknown;
   }
 }

@@ -1,5 +1,7 @@
 package lcdcosim.chip.nju6636;
 
+import java.util.ArrayList;
+import java.util.List;
 import lcdcosim.base.Hex;
 import lcdcosim.bus.Reply;
 import lcdcosim.check.Detail;
@@ -29,6 +31,11 @@ final class Ram {
   /** The counter's bits that the word being run changes, at a moment that the sheet omits. */
   private int moving = -1;
 
+  /** Whether a write has gone by an I/D or an S that the run had not set. */
+  private boolean guessedIncrement;
+
+  private boolean guessedEntryShift;
+
   Ram(Context context, State state) {
     this.context = context;
     this.state = state;
@@ -47,6 +54,7 @@ final class Ram {
   void reset() {
     begin();
     clear();
+    guessedIncrement = false;
     moving = -1;
   }
 
@@ -61,6 +69,7 @@ final class Ram {
     move(0);
     wrapped = false;
     state.shift.set(0);
+    guessedEntryShift = false;
   }
 
   void entryMode(int increment, int shift) {
@@ -96,6 +105,8 @@ final class Ram {
     Memory memory = memory();
     if (memory != null) {
       use();
+      guessedIncrement |= !state.increment.known();
+      guessedEntryShift |= state.inText() && !state.entryShift.known();
       memory.write(offset() / memory.columns(), offset() % memory.columns(), value, unknown);
     }
     if (state.inText() && state.entryShift.isSet()) {
@@ -126,6 +137,18 @@ final class Ram {
     }
     count(step());
     loaded = true;
+  }
+
+  /** The registers whose assumed values have placed what is shown, even if they are set by now. */
+  List<String> guessed() {
+    List<String> names = new ArrayList<>();
+    if (guessedIncrement) {
+      names.add("increment");
+    }
+    if (guessedEntryShift) {
+      names.add("entry_shift");
+    }
+    return names;
   }
 
   /** Judges the place of a cursor that the last picture shows. */

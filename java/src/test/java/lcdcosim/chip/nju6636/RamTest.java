@@ -125,4 +125,31 @@ class RamTest {
     assertThat(running.device.findings().uncheckedList())
         .contains("sequence.function-set", "display.assumed");
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "38 02, 06, 'increment, entry_shift'",
+    "38 01, 06, entry_shift",
+    "38 06 80, 06, display_shift",
+    "06 02, 06, lines",
+    "38 01, 02,",
+    "38 06 02, 0D,",
+  })
+  void comparingTextThatRestsOnUnsetRegistersIsAWarning(String before, String after, String names) {
+    Host running =
+        Host.unreset(Rig.CHIP, Interface.M6800, Settings.DEFAULT.withStart(Start.RUNNING));
+    for (String code : before.split(" ")) {
+      running.send(Integer.parseInt(code, 16));
+    }
+    print(running, "ok").send(Integer.parseInt(after, 16));
+    assertThat(running.device.textToCompare(running.bus.now()).get(0)).startsWith("ok");
+    assertThat(running.device.findings().list().stream().map(finding -> finding.detail().message()))
+        .isEqualTo(
+            names == null
+                ? List.of()
+                : List.of(
+                    "The text was compared, but the run never set "
+                        + names
+                        + "; the model assumed them."));
+  }
 }

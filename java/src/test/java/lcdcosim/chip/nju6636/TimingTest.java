@@ -215,4 +215,24 @@ class TimingTest {
     Host host = Rig.showing(Settings.DEFAULT.withOscillator(Oscillator.of(hertz)));
     assertThat(host.end().rules()).isEqualTo(outside ? List.of("timing.fCP") : List.of());
   }
+
+  @ParameterizedTest
+  @CsvSource({"38, 111120,", "38, 111121, timing.fCP", "39, 5000000,"})
+  void anExternalClockMustLastUntilTheEnd(String function, int rest, String rule) {
+    Script script =
+        Rig.script(Interface.M6800)
+            .run(CYCLE + "osc1=1" + write(0, Integer.parseInt(function, 16)));
+    // The write takes 1100 ns, and the run ends 1000 ns after the script.
+    script.run("3900 osc1=0 " + (rest - 6000));
+    assertThat(script.end()).isEqualTo(rule == null ? List.of() : List.of(rule));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void anExternalClockMustComeBackAfterPowerDown(boolean back) {
+    Script script = Rig.script(Interface.M6800).run(CYCLE + "osc1=1" + write(0, 0x39));
+    script.run("3900 osc1=0 1000000" + write(0, 0x38) + (back ? CYCLE.repeat(11) : "110000"));
+    assertThat(script.run(write(0, 0x06)).end())
+        .isEqualTo(back ? List.of() : List.of("timing.fCP"));
+  }
 }
