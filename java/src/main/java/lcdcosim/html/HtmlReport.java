@@ -50,6 +50,7 @@ public final class HtmlReport {
           "log.js",
           "transactions.js",
           "sections.js",
+          "overview.js",
           "merged.js",
           "page.js");
 

@@ -80,7 +80,7 @@ record RunRecord(List<Merged.Part> parts, List<Chip> chips) {
       counts.put(key, device.get("counts").get(key).as(Quantities::integer));
     }
     for (String key : List.of("reads_compared", "lines_compared")) {
-      if (!device.get("counts").get(key).isNull()) {
+      if (!optional(device.get("counts"), key).isNull()) {
         counts.put(key, device.get("counts").get(key).as(Quantities::integer));
       }
     }

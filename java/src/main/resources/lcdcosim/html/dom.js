@@ -46,8 +46,8 @@ function disclosure(attributes, summary, content) {
 
 const UNITS = { ps: 1, ns: 1e3, us: 1e6, µs: 1e6, ms: 1e9, s: 1e12 };
 
-function duration(picos) {
-  const size = Math.abs(picos);
+/** In the unit that suits `size`. */
+function duration(picos, size = Math.abs(picos)) {
   const unit = size >= UNITS.ms ? "ms" : size >= 10 * UNITS.us ? "µs" : "ns";
   return `${Number((picos / UNITS[unit]).toFixed(9))} ${unit}`;
 }

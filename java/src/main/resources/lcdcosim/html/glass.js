@@ -3,6 +3,8 @@
 const GLASS = [190, 205, 165];
 const INK = [24, 36, 30];
 const UNKNOWN = ["#a98bc4", "#cdb9de"];
+const BEZEL = 32;
+const LARGEST = { width: 570, height: 530 };
 const CHARACTER = { width: 5, height: 8, lines: 2 };
 
 async function pixelsOf(picture) {
@@ -17,6 +19,16 @@ async function pixelsOf(picture) {
 /** The place of each column or row, in dots. A character panel has a gap after each cell. */
 function places(count, cell, gaps) {
   return Array.from({ length: count }, (_, i) => i + Math.min(Math.floor(i / cell), gaps));
+}
+
+/** Where a device's dots lie, and the greatest width of its glass in CSS pixels. */
+function geometry({ width, height, text }) {
+  const cells = text.length > 0;
+  const xs = places(width, CHARACTER.width, cells ? Infinity : 0);
+  const ys = places(height, CHARACTER.height, cells ? CHARACTER.lines : 0);
+  const [across, down] = [xs.at(-1) + 1, ys.at(-1) + 1];
+  const pitch = Math.floor(Math.min(LARGEST.width / across, LARGEST.height / down));
+  return { xs, ys, across, down, widest: across * pitch + BEZEL };
 }
 
 function dotColour([red, green, blue, alpha], x, y, tinted) {
@@ -38,7 +50,7 @@ function describeDot([red, green, blue, alpha], tinted) {
 }
 
 /** A picture on glass, which fills its box and names the pixel under the pointer. */
-function glass(device, picture, { label, raw = false }) {
+function glass(device, picture, { label, raw = false, unknown = "unknown" }) {
   if (picture == null) {
     return el("p", { class: "muted" }, "The picture could not be written.");
   }
@@ -46,16 +58,18 @@ function glass(device, picture, { label, raw = false }) {
   const canvas = el("canvas", { role: "img", "aria-label": label });
   const readout = el("output");
   const kind = raw ? "raw" : tinted ? "mono" : "colour";
-  const box = el("div", { class: `glass ${kind}` }, el("div", {}, canvas), readout);
+  // It has the box's width, but not the height that drawing changes.
+  const ruler = el("div");
+  const box = el("div", {}, ruler, el("div", { class: `glass ${kind}` }, canvas, readout));
+  const { xs, ys, across, down, widest } = geometry(device);
   pixelsOf(picture).then(({ width, height, data: bytes }) => {
-    const cells = device.text.length > 0;
-    const xs = places(width, CHARACTER.width, cells ? Infinity : 0);
-    const ys = places(height, CHARACTER.height, cells ? CHARACTER.lines : 0);
-    const [across, down] = [xs.at(-1) + 1, ys.at(-1) + 1];
+    if (bytes.some((alpha, i) => i % 4 === 3 && alpha === 0)) {
+      box.append(el("p", { class: "legend muted" }, el("i"), unknown));
+    }
     const at = (x, y) => bytes.subarray(4 * (y * width + x), 4 * (y * width + x + 1));
     let drawn = 0;
     new ResizeObserver(() => {
-      const room = canvas.parentNode.clientWidth * devicePixelRatio;
+      const room = (Math.min(ruler.clientWidth, widest) - BEZEL) * devicePixelRatio;
       const pitch = Math.max(1, Math.floor(room / across));
       if (pitch !== drawn) {
         drawn = pitch;
@@ -70,7 +84,7 @@ function glass(device, picture, { label, raw = false }) {
           }
         }
       }
-    }).observe(box);
+    }).observe(ruler);
     canvas.addEventListener("pointermove", (event) => {
       const x = xs.indexOf(Math.floor((event.offsetX / canvas.clientWidth) * across));
       const y = ys.indexOf(Math.floor((event.offsetY / canvas.clientHeight) * down));

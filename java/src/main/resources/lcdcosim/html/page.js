@@ -7,8 +7,9 @@ function devicePage(device, index) {
     ...frameChecks(device),
     device.script && scriptCheck(device.script, transactions),
   ];
+  const anchor = (title) => `d${index}-${title.toLowerCase()}`;
   const sections = [
-    ["Findings", findingCards(device, transactions)],
+    ["Findings", findingCards(device, transactions, anchor("Comparisons"))],
     ["Comparisons", checks],
     ["Timing", [device.margins.length > 0 && marginBars(device.margins)]],
     ["Transactions", [transactions?.node]],
@@ -16,7 +17,6 @@ function devicePage(device, index) {
     ["Registers", [device.registers.length > 0 && registerTable(device)]],
   ].filter(([, content]) => content.some(Boolean));
   const about = [device.chip.toUpperCase(), device.interface, `${device.vdd} V`].filter(Boolean);
-  const anchor = (title) => `d${index}-${title.toLowerCase()}`;
   return el(
     "article",
     {},

@@ -24,86 +24,7 @@ function facts(pairs) {
   );
 }
 
-function panel(device) {
-  const shots = [...device.snapshots, { name: "At the end", picture: device.picture }];
-  const stage = el("div");
-  const caption = el("span");
-  const slider = el("input", { type: "range", max: shots.length - 1, "aria-label": "Snapshot" });
-  const thumbs = shots.map((shot, i) =>
-    button(
-      [
-        el("img", { src: `data:image/png;base64,${data.pictures[shot.picture]}`, alt: "" }),
-        el("span", {}, shot.name),
-      ],
-      shot.name,
-      () => select(i),
-    ),
-  );
-  function select(index) {
-    const { name, time, picture } = shots[index];
-    caption.textContent = time == null ? name : `${name}, at ${duration(time)}`;
-    stage.replaceChildren(glass(device, picture, { label: `The panel: ${caption.textContent}` }));
-    slider.value = index;
-    press(thumbs, index);
-  }
-  slider.addEventListener("input", () => select(+slider.value));
-  select(shots.length - 1);
-  const missing = device.snapshotCount - device.snapshots.length;
-  return el(
-    "figure",
-    { class: "panel" },
-    stage,
-    el("figcaption", {}, caption, shots.length > 6 && slider),
-    shots.length > 1 && el("div", { class: device.colour ? "thumbs" : "thumbs mono" }, thumbs),
-    missing > 0 && el("p", { class: "muted" }, `${plural(missing, "more snapshot")} in the folder`),
-  );
-}
-
-function tiles(counts) {
-  const tile = ([key, count]) =>
-    el("div", { class: count > 0 ? key : "zero" }, el("strong", {}, number(count)), key);
-  return el("div", { class: "tiles" }, Object.entries(counts).map(tile));
-}
-
-function overview(device) {
-  const link = (finding) =>
-    el(
-      "a",
-      { href: `#${finding.id}` },
-      badge(standing(finding)),
-      el("code", {}, finding.rule),
-      el("span", { class: "muted" }, finding.count > 1 && `${number(finding.count)} times`),
-      el("p", {}, finding.message),
-    );
-  const [tightest] = byTightness(device.margins);
-  return el(
-    "div",
-    { class: "overview" },
-    panel(device),
-    el(
-      "div",
-      {},
-      tiles(device.counts),
-      device.text.length > 0 &&
-        el("pre", { class: "card" }, device.text.map((line) => `|${line}|`).join("\n")),
-      el(
-        "div",
-        { class: "card index" },
-        device.findings.length ? device.findings.map(link) : el("p", {}, "No findings."),
-      ),
-      facts([
-        [
-          "Tightest timing",
-          tightest &&
-            `${tightest.symbol}: ${duration(tightest.worst)}, limit ${duration(tightest.limit)}`,
-        ],
-        ["Not checked in this run", device.unchecked.join(", ")],
-      ]),
-    ),
-  );
-}
-
-function findingBody(finding, transactions) {
+function findingBody(finding, transactions, comparisons) {
   const diagram = finding.wave?.times.length > 0 && (() => waveDiagram(finding));
   const context = (word) =>
     wordRow(word, { class: "link", onclick: () => transactions?.goTo("index", word.index) });
@@ -117,6 +38,11 @@ function findingBody(finding, transactions) {
       ["In the firmware", finding.origin],
       ["What to change", finding.advice],
       ["Datasheet", finding.datasheet],
+      [
+        "See",
+        /^expect\.(frame|transactions)$/.test(finding.rule) &&
+          el("a", { href: `#${comparisons}` }, "Comparisons"),
+      ],
     ]),
     diagram && (isAboutTheBus(finding) ? diagram() : disclosure({}, "The pins before it", diagram)),
     finding.context.length > 0 &&
@@ -126,7 +52,7 @@ function findingBody(finding, transactions) {
   );
 }
 
-function findingCards(device, transactions) {
+function findingCards(device, transactions, comparisons) {
   return device.findings.map((finding, i) => {
     const when = finding.count > 1 ? `${number(finding.count)} times, first at` : "at";
     const open = i < OPEN_FINDINGS && finding.waived == null;
@@ -138,7 +64,7 @@ function findingCards(device, transactions) {
         el("span", { class: "muted" }, `${when} ${duration(finding.time)}`),
         el("p", {}, finding.message),
       ],
-      () => findingBody(finding, transactions),
+      () => findingBody(finding, transactions, comparisons),
     );
   });
 }
@@ -149,8 +75,8 @@ function frameChecks(device) {
     device.checks.findIndex((check) => check.different > 0),
   );
   return device.checks.map((check, i) => {
-    const side = (label, picture, raw) =>
-      el("figure", {}, glass(device, picture, { label, raw }), el("figcaption", {}, label));
+    const side = (label, picture, look) =>
+      el("figure", {}, glass(device, picture, { label, ...look }), el("figcaption", {}, label));
     const outcome = check.different
       ? `${number(check.different)} of ${plural(check.compared, "pixel")} differ`
       : `all ${plural(check.compared, "pixel")} match`;
@@ -164,9 +90,9 @@ function frameChecks(device) {
         el(
           "div",
           { class: "body sides" },
-          side("Expected", check.expected),
+          side("Expected", check.expected, { unknown: "not compared" }),
           side("Actual", check.actual),
-          side("Difference, in red", check.picture, true),
+          side("Difference, in red", check.picture, { raw: true, unknown: "not compared" }),
         ),
     );
   });
@@ -242,7 +168,7 @@ function marginBars(margins) {
       el("span", { class: "figure slack" }, (slack > 0 ? "+" : "") + duration(slack)),
     );
   };
-  const heads = ["The tick is the limit", "", "Worst", "Limit", "Slack"];
+  const heads = ["The tick is the limit; amber is within 10% of it", "", "Worst", "Limit", "Slack"];
   return el(
     "div",
     { class: "card margins" },
@@ -255,9 +181,11 @@ function marginBars(margins) {
   );
 }
 
+const goalCount = ({ reached, missed }) => reached.length + missed.length;
+
 function coverageGroups(coverage) {
   return Object.entries(coverage).map(([group, { reached, missed }]) => {
-    const total = reached.length + missed.length;
+    const total = goalCount({ reached, missed });
     const chips = (names, kind) => names.map((name) => el("li", { class: kind }, name));
     return disclosure(
       { class: "card coverage good" },

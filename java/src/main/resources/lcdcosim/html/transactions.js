@@ -3,6 +3,12 @@
 const PAGE = 100;
 const KINDS = ["instruction", "write", "read", "status", "reset"];
 
+/** "0x01, 0x02" as "01 02". A row of one word over and over, such as a poll, gives it once. */
+function wordsText(words) {
+  const all = words.split(", ").map((word) => (word === "null" ? "??" : word.replace(/^0x/, "")));
+  return all.length > 3 && new Set(all).size === 1 ? `${all[0]} ×${all.length}` : all.join(" ");
+}
+
 function wordRow({ index, time, kind, words, meaning }, attributes = {}) {
   return el(
     "div",
@@ -10,7 +16,7 @@ function wordRow({ index, time, kind, words, meaning }, attributes = {}) {
     el("span", { class: "index" }, `#${index}`),
     el("span", { class: "time" }, time != null && duration(time)),
     el("span", { class: "kind" }, kind),
-    el("span", { class: "words" }, words.replace(/0x|,/g, "").replaceAll("null", "??")),
+    el("span", { class: "words" }, wordsText(words)),
     el("span", { class: "meaning" }, meaning),
   );
 }

@@ -100,7 +100,10 @@ function ticks([from, to], x, bottom) {
   const step = Math.max(1, power * [1, 2, 5, 10].find((factor) => factor * power >= rough));
   const marks = [];
   for (let time = Math.ceil(from / step) * step; time <= to; time += step) {
-    const label = time === 0 ? "0" : (time > 0 ? "+" : "") + duration(time);
+    const label =
+      time === 0
+        ? "0"
+        : (time > 0 ? "+" : "") + duration(time, step < 100 * UNITS.us ? 10 * step : step);
     const fits = x(time) > WAVE.names + 24 && x(time) < x.end - 24;
     marks.push(
       svg("path", { class: "grid", d: `M${x(time)} ${WAVE.top - 6}V${bottom}` }),

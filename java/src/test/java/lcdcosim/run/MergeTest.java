@@ -113,6 +113,16 @@ class MergeTest {
   }
 
   @Test
+  void addsTheCountsThatOnlySomeRunsHave() throws IOException {
+    Path a = run("a", host -> host.write(1).device.addCount("reads_compared", () -> 3));
+    Path b = run("b", host -> host.write(1).device.addCount("reads_compared", () -> 4));
+    JsonNode counts =
+        merge("all", 0, a, run("plain", host -> host.write(1)), b).at("/devices/0/counts");
+    assertThat(counts.get("reads_compared").asInt()).isEqualTo(7);
+    assertThat(counts.has("lines_compared")).isFalse();
+  }
+
+  @Test
   void aFolderNamedTwiceCountsOnce() throws IOException {
     Path a = run("a", host -> host.write(1));
     assertThat(merge("all", 0, a, a.resolve("../a")).get("runs")).hasSize(1);

@@ -166,6 +166,37 @@ class PageTest {
   }
 
   @Test
+  void listsWhatWasMissedAndWhyThePanelIsBlank() throws IOException {
+    open(Runs.of(dir.resolve("out"), "", host -> host.write(7, 7, 7, 7)), WIDE);
+    assertThat(browser.texts(".panel .flag").get(0)).startsWith("The panel is blank");
+    assertThat(browser.texts(".transactions .write .words")).containsExactly("07 ×4");
+    browser.click(".coverage summary");
+    assertThat(browser.texts(".coverage .reached")).containsExactly("Write data");
+    assertThat(browser.texts(".coverage .missed")).contains("Read data", "Read status");
+  }
+
+  @Test
+  void showsACharacterDisplaysCodesAndPartlyKnownWords() throws IOException {
+    Lcd lcd = Lcd.open("nju6636", "6800", dir.resolve("out"));
+    lcd.pause(Duration.ofMillis(20));
+    for (int code : new int[] {0x53, 0x38, 0x0C}) {
+      lcd.instruction(code);
+      lcd.pause(Duration.ofMillis(1));
+    }
+    // While it clears the display, its address is unknown.
+    lcd.instruction(0x01);
+    lcd.status(0x80);
+    lcd.pause(Duration.ofMillis(20));
+    lcd.write(0x01);
+    lcd.pause(Duration.ofMillis(1));
+    lcd.finish();
+    open(dir.resolve("out"), WIDE);
+    assertThat(browser.texts(".cells span")).hasSize(32).startsWith("01", " ");
+    assertThat(browser.texts(".status .words")).containsExactly("0b100xxxxx");
+    assertThat(browser.texts(".legend")).containsExactly("unknown");
+  }
+
+  @Test
   void opensOnTheDeviceThatFailed() throws IOException {
     Run run = Runs.open(dir.resolve("out"), "");
     new Host(run, "a").write(1, 2, 3);
