@@ -3,14 +3,10 @@ package lcdcosim.datasheet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import lcdcosim.bus.Interface;
-import lcdcosim.catalog.Chips;
-import lcdcosim.chip.Option;
 import lcdcosim.chip.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,31 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The NJU6679's table 4, the limits of section (2-1), and the supply of section (3). */
 class Nju6679RegistersTest {
-  private static Nju6679Host after(String codes, Settings settings) {
-    int[] words = Arrays.stream(codes.split(" +")).mapToInt(c -> Integer.parseInt(c, 16)).toArray();
-    return new Nju6679Host(Interface.SERIAL4, settings).reset().instruction(words);
+  private static PinHost after(String codes, Settings settings) {
+    return new PinHost(Wiring.NJU6679, Interface.SERIAL4, settings).reset().run(codes);
   }
 
-  private static Nju6679Host after(String codes) {
+  private static PinHost after(String codes) {
     return after(codes, Settings.DEFAULT);
-  }
-
-  /** Settings with board options, given as key, value, key, value. */
-  private static Settings board(String... pairs) {
-    Settings settings = Settings.DEFAULT;
-    for (Option<?> option : Chips.named("nju6679").options()) {
-      int at = List.of(pairs).indexOf(option.key());
-      settings = at < 0 ? settings : with(settings, option, pairs[at + 1]);
-    }
-    return settings;
-  }
-
-  private static <T> Settings with(Settings settings, Option<T> option, String text) {
-    return settings.with(option, option.parse(text, Path.of("")));
-  }
-
-  private static double volts(Nju6679Host host, String register) {
-    return Double.parseDouble(String.valueOf(host.settled().registers().get(register)));
   }
 
   @ParameterizedTest
@@ -69,14 +46,14 @@ class Nju6679RegistersTest {
     "70 50 66 70, sub_table, true",
   })
   void anInstructionSetsItsRegister(String codes, String register, String value) {
-    Nju6679Host host = after(codes);
-    assertThat(String.valueOf(host.settled().registers().get(register))).isEqualTo(value);
+    PinHost host = after(codes);
+    assertThat(host.register(register)).isEqualTo(value);
     assertThat(host.errors()).isEmpty();
   }
 
   @Test
   void theResetInstructionDoesItemsNineToSixteenOfTheResetListAndThePinDoesAll() {
-    Nju6679Host host =
+    PinHost host =
         after("B2 31 21 23 AF A7 A1 A5 51 62 C3 14 70 88 90 A0 50 63 70 01 22 C0 E0 40 71 E2");
     Map<String, Object> cleared =
         Map.of(
@@ -158,8 +135,9 @@ class Nju6679RegistersTest {
   @ParameterizedTest
   @CsvSource({"84 9F, 6.2", "85 90, 6.25", "8F 9F, 15.0", "83 97, 5.0"})
   void vlcdFollowsTheEvrAndTheResistors(String evr, double vlcd) {
-    Nju6679Host host = after("70 " + evr + " A0 71 21", board("ra", "1000000", "rb", "4000000"));
-    assertThat(volts(host, "vlcd")).isCloseTo(vlcd, within(0.001));
+    PinHost host =
+        after("70 " + evr + " A0 71 21", Wiring.NJU6679.board("ra", "1000000", "rb", "4000000"));
+    assertThat(host.volts("vlcd")).isCloseTo(vlcd, within(0.001));
     assertThat(host.instruction(0x23).errors())
         .isEqualTo(vlcd < 6 ? List.of("power.vlcd") : List.of());
   }
@@ -175,14 +153,14 @@ class Nju6679RegistersTest {
   @ParameterizedTest
   @CsvSource({"6, 30, 2", "5, 31, 2", "5, 34, 5", "4, 33, 3", "3, 33, 2", "2, 37, 2"})
   void theBoostDependsOnTheCapacitorsFitted(String capacitors, String code, int times) {
-    Nju6679Host host = after(code + " 21", board("boost_capacitors", capacitors));
-    assertThat(volts(host, "vout")).isCloseTo(3.0 * times, within(0.001));
+    PinHost host = after(code + " 21", Wiring.NJU6679.board("boost_capacitors", capacitors));
+    assertThat(host.volts("vout")).isCloseTo(3.0 * times, within(0.001));
     assertThat(host.errors()).isEmpty();
   }
 
   @Test
   void aBlankCellOfTheBoostTableIsAnError() {
-    assertThat(after("31 21", board("boost_capacitors", "4")).errors())
+    assertThat(after("31 21", Wiring.NJU6679.board("boost_capacitors", "4")).errors())
         .contains("power.boost-level");
   }
 
@@ -191,5 +169,11 @@ class Nju6679RegistersTest {
     Settings external = Settings.DEFAULT.withExternalSupply(true);
     assertThat(after("20 23", external).errors()).doesNotContain("power.external");
     assertThat(after("21 23", external).errors()).contains("power.external");
+  }
+
+  @Test
+  void theGapOfNote19IsOnlyAdvisedBetweenDataWords() {
+    PinHost host = after("A6").with(PinHost.Span.BETWEEN_WORDS, 449);
+    assertThat(host.write(1, 2).findings()).contains("warning timing.tSCYC2");
   }
 }
