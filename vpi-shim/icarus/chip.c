@@ -53,10 +53,13 @@ static PLI_INT32 on_next_instant(p_cb_data call) {
   return 0;
 }
 
+/* A read drives D0. A serial master's EXCS, on D2, is an output among inputs, and no read. */
+static bool answers_read(const chip *self) { return link_driven(self->drive) & 1; }
+
 /* A second driver need not change the net, so while the chip drives, every instant is looked at. */
 static PLI_INT32 on_instant_over(p_cb_data call) {
   chip *self = chip_of(call);
-  self->polling = link_driven(self->drive) & self->data_mask;
+  self->polling = answers_read(self);
   if (self->polling) {
     self->others = bus_others(&self->bus, self->drive);
     simulation_at_stage(cbNextSimTime, on_next_instant, self);
@@ -84,7 +87,7 @@ static void answer(chip *self) {
   uint32_t changed = (uint32_t)(difference | difference >> 32);
   self->drive = drive;
   if (changed & self->data_mask) {
-    if (!self->polling) {
+    if (!self->polling && answers_read(self)) {
       bus_survey(&self->bus);
       self->polling = true;
       self->others = link_merge(0, LINK_FLOATING, self->data_mask);

@@ -35,9 +35,10 @@ module lcdcosim_core #(
   always_comb lcdcosim_dpi_sense(device, {2'b0, clocks, 10'b0, 16'(bus)}, 32'h3C00_FFFF);
   always_comb answer = lcdcosim_dpi_answer(device, {6'b0, control, 16'b0}, wakes);
 
-  // A chip may drive the low byte of a 16-bit bus alone.
-  for (genvar i = 0; i < WIDTH; i += 8) begin : lane
-    assign bus[i+:8] = answer[20+i] ? answer[i+:8] : 8'bz;
+  // A chip may drive the low byte of a 16-bit bus alone, and with its clocks a single pin.
+  localparam integer LANE = DISPLAY_CLOCKS != 0 ? 1 : 8;
+  for (genvar i = 0; i < WIDTH; i += LANE) begin : lane
+    assign bus[i+:LANE] = answer[20+i] ? answer[i+:LANE] : {LANE{1'bz}};
   end
   assign clock_level  = answer[19:16];
   assign clock_enable = answer[39:36];

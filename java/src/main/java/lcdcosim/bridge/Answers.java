@@ -57,7 +57,8 @@ final class Answers {
       long drive = atOnce ? read.driveAtOnce(fourState) : read.drive(from, fourState);
       long until = atOnce ? Time.NEVER : read.nextChange(from);
       if (clocks) {
-        drive = Pins.merge(drive, device.model().drive(from), CLOCKS);
+        long own = device.model().drive(from); // the clocks, and on a data pin a master's EXCS
+        drive = Pins.merge(drive, own, ~Pins.floating(own));
         until = Math.min(expiry, Math.min(until, device.model().nextDriveChange(from)));
       }
       reply.put(4 + 2 * step, drive);

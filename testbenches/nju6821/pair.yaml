@@ -1,0 +1,3 @@
+devices:
+  master: {expect: {frame: master.png}}
+  slave: {expect: {frame: slave.png}}
