@@ -7,20 +7,27 @@ module rings_board #(
 ) (
     output reg over
 );
-  wire clk, rst, finished, mismatch;
+  reg clk, rst;
+  wire finished, mismatch;
   wire res_n, cs_n, a0, rd_n, wr_n;
   wire [15:0] d;
   wire ps1 = INTERFACE > 4;
   wire ps0 = INTERFACE == 4;
   wire sel68 = INTERFACE == 6800;
 
-  clock_and_reset clock (.clk(clk), .rst(rst));
+  // The clock stops with the controller, so a board that is done costs the others no time.
+  initial begin
+    {clk, rst} = 2'b01;
+    repeat (8) #20 clk = !clk;
+    rst = 1'b0;
+    while (!finished) #20 clk = !clk;
+  end
 
   rings_controller #(
       .INTERFACE(INTERFACE),
       .WIDE     (WIDE)
   ) controller (
-      .clk(clk && !over), .rst(rst), .finished(finished), .mismatch(mismatch),
+      .clk(clk), .rst(rst), .finished(finished), .mismatch(mismatch),
       .res_n(res_n), .cs_n(cs_n), .a0(a0), .rd_n(rd_n), .wr_n(wr_n), .d(d)
   );
 

@@ -82,7 +82,7 @@ class Nju6682ControllerTest {
   @ParameterizedTest(name = "{1}")
   @CsvSource({
     "8080, FAULT_LOW_BYTE_FIRST, instruction.illegal, the high byte goes first",
-    "3,    FAULT_A0_FIRST,       instruction.illegal, is not an instruction",
+    "3,    FAULT_A0_FIRST,       instruction.illegal, A0 follows the 16 bits",
     "4,    FAULT_BOOST,          power.boost,         21",
   })
   void aCommonMistakeIsCaughtAndNamed(String bus, String fault, String rule, String words) {

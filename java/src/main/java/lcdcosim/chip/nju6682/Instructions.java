@@ -5,6 +5,7 @@ import static lcdcosim.chip.sisters.Sister.onOff;
 import lcdcosim.base.Hex;
 import lcdcosim.chip.Instruction;
 import lcdcosim.chip.InstructionTable;
+import org.jspecify.annotations.Nullable;
 
 /** Table 3. */
 final class Instructions {
@@ -153,15 +154,24 @@ final class Instructions {
   }
 
   /** A sentence on the likely cause of a code that the table lacks, or "". */
-  static String hint(int code) {
+  static String hint(int code, boolean threeWires) {
     if (code >> 8 == 0x11) {
       return " Reset is 1101h, and the power supply 12xxh, though (1-9)(i) prints it as 11xxh.";
     }
-    int swapped = (code << 8 | code >> 8) & 0xFFFF;
-    Instruction<Nju6682> row = MAIN.decode(swapped);
-    if (row == null || (swapped & row.ignoredBits()) != 0) {
-      return "";
+    // A leading A0 of 0 pushes out the last bit, and that is taken for A0.
+    String shifted = threeWires && code < 0x8000 ? plainly(code << 1) : null;
+    if (shifted != null) {
+      return " Shifted left by a bit it is " + shifted + ": A0 follows the 16 bits as the 17th.";
     }
-    return " With its bytes swapped it is " + row.of(swapped) + ": the high byte goes first.";
+    String swapped = plainly((code << 8 | code >> 8) & 0xFFFF);
+    return swapped == null
+        ? ""
+        : " With its bytes swapped it is " + swapped + ": the high byte goes first.";
+  }
+
+  /** What a code means, if it is in the table and its don't-care bits are 0. */
+  private static @Nullable String plainly(int code) {
+    Instruction<Nju6682> row = MAIN.decode(code);
+    return row == null || (code & row.ignoredBits()) != 0 ? null : row.of(code);
   }
 }

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import lcdcosim.base.Hex;
-import lcdcosim.bus.ParallelSpec;
+import lcdcosim.bus.Interface;
 import lcdcosim.bus.Reply;
 import lcdcosim.check.Detail;
 import lcdcosim.check.Rules;
@@ -36,6 +36,7 @@ final class Nju6682 extends Sister {
   final Mapping mapping;
   private final Outputs outputs;
   private boolean parallel;
+  private boolean threeWires;
   private boolean everReset;
 
   static Nju6682 create(Context context) {
@@ -67,7 +68,8 @@ final class Nju6682 extends Sister {
 
   @Override
   public void connect(Mode mode) {
-    parallel = mode.bus() instanceof ParallelSpec;
+    threeWires = mode.kind() == Interface.SERIAL3;
+    parallel = !threeWires && mode.kind() != Interface.SERIAL4;
   }
 
   /** A status read takes one transfer on either bus, (e). */
@@ -125,7 +127,7 @@ final class Nju6682 extends Sister {
                 word,
                 word
                     + " is not an instruction here, and the model ignores it."
-                    + Instructions.hint(code));
+                    + Instructions.hint(code, threeWires));
           });
     }
   }

@@ -31,6 +31,9 @@ final class Ram extends SisterRam {
       List.of(new Memory(State.ROWS, MONO_COLUMNS, 16), new Memory(State.ROWS, MONO_COLUMNS, 16));
   private final State state;
 
+  /** Whether a column has told which mode a chip that was running already is in. */
+  private boolean modeInferred;
+
   Ram(Context context, State state) {
     super(context, state);
     this.state = state;
@@ -54,8 +57,10 @@ final class Ram extends SisterRam {
   /** A column that the display mode lacks is ignored, (c). */
   void column(int column) {
     addressSet();
-    if (!state.grey.known() && exists(column, false) != exists(column, true)) {
+    if (!state.grey.known() && !modeInferred && exists(column, false) != exists(column, true)) {
       state.grey.assume(exists(column, true) ? 1 : 0); // the host knows the mode that it is in
+      modeInferred = true;
+      context.findings().unchecked(OwnRules.SHARED.column.id());
     }
     if (exists(column, state.grey.isSet())) {
       state.column.set(column);

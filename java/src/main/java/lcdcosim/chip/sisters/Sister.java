@@ -57,6 +57,7 @@ public abstract class Sister implements Chip {
   @Override
   public void reset() {
     settle();
+    power.saveOver();
     common.all.reset();
     port.addressSet();
   }

@@ -149,8 +149,8 @@ public final class SisterRules {
     powerSave =
         warning(
             "power.save-sequence",
-            "Power save was entered with the drivers on, or left by Display ON.",
-            "Switch the drivers off first, and leave by Static Drive OFF.",
+            "The drivers stayed on in power save, or it was left by Display ON.",
+            "Switch the drivers off as well, and leave by Static Drive OFF.",
             "(2-1)(u)");
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import lcdcosim.base.Hex;
 import lcdcosim.base.Quantities;
+import lcdcosim.base.Time;
 import lcdcosim.base.UserError;
 import lcdcosim.check.Detail;
 import lcdcosim.check.Rule;
@@ -32,6 +33,9 @@ public abstract class SisterSupply {
   private final SisterState state;
   private final SisterRules rules;
   private final Register boost;
+
+  /** When power save began, if the drivers have stayed on since. */
+  private long savingWithDrivers = Time.NONE;
 
   protected SisterSupply(Context context, SisterState state, Register boost) {
     this.context = context;
@@ -116,16 +120,32 @@ public abstract class SisterSupply {
     if (state.staticDrive.isSet()) {
       context.cover(state.powerSave() ? SisterGoals.POWER_SAVE : SisterGoals.ALL_ON);
     }
-    if (state.powerSave() && !wasSaving && state.drivers.knownToBe(1)) {
-      context.raise(
-          rules.powerSave,
-          () ->
-              Detail.of(
-                  "Power save began with the drivers on, so the chip keeps drawing current."));
+    if (!state.powerSave()) {
+      saveOver();
+    } else if (!wasSaving && state.drivers.knownToBe(1)) {
+      savingWithDrivers = context.now();
     }
     if (wasSaving) {
       checkVoltages();
     }
+  }
+
+  /**
+   * Power save, or the run, has ended. The flow chart is lost, so Driver Outputs OFF counts before
+   * power save begins or after.
+   */
+  final void saveOver() {
+    if (savingWithDrivers != Time.NONE) {
+      context
+          .findings()
+          .raise(
+              rules.powerSave,
+              savingWithDrivers,
+              () ->
+                  Detail.of(
+                      "The drivers stayed on in power save, so the chip kept drawing current."));
+    }
+    savingWithDrivers = Time.NONE;
   }
 
   /** A circuit was switched on whose output the board drives. */
@@ -135,7 +155,8 @@ public abstract class SisterSupply {
 
   /** After the Internal Power Supply instruction. */
   protected final void switched(boolean wasOff) {
-    if (!wasOff && supplyOff() && state.drivers.knownToBe(1)) {
+    // In power save the supply has stopped already, and the outputs rest.
+    if (!wasOff && supplyOff() && state.drivers.knownToBe(1) && !state.powerSave()) {
       context.raise(
           rules.sequence, () -> Detail.of("The supply was switched off before the drivers."));
     }
@@ -154,6 +175,8 @@ public abstract class SisterSupply {
     state.drivers.set(on);
     if (on == 1) {
       checkVlcd();
+    } else {
+      savingWithDrivers = Time.NONE;
     }
   }
 
@@ -256,6 +279,7 @@ public abstract class SisterSupply {
   }
 
   final void end() {
+    saveOver();
     if (usesRegulator() && settings.get(RA) == null) {
       context.findings().unchecked(rules.vlcd.id());
     }

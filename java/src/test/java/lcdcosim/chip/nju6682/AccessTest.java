@@ -81,6 +81,6 @@ class AccessTest {
     assertThat(host.register("grey")).isNull();
     assertThat(host.end().rules()).isEmpty();
     assertThat(host.device.findings().uncheckedList())
-        .contains("display.assumed", "power.boost", "display.map-short");
+        .contains("display.assumed", "address.column", "power.boost", "display.map-short");
   }
 }

@@ -30,7 +30,8 @@ class RulesTest {
       address.column, 1901 201F, 1901 2020
       address.column, 1901 2029, 1901 2028
       address.column, 200A 1901 w, 2008 1901 w
-      address.column, start=running 2011, start=running 2010 2028
+      address.column, start=running 2011, start=running 2010
+      address.column, start=running 2010 2028, start=running 2010 1901 2028
       address.column-end, 2010 w w, 2010 w
       address.column-end, 1901 2008 w w, 1901 2007 w w
       address.column-end, 1902 2028 r r r, 1902 2028 r r
@@ -71,6 +72,9 @@ class RulesTest {
       power.sequence, 0A04 1206 1301, 0A04 1204 1206 1207 1301
       power.sequence, LIT 1206, LIT 1300 1200
       power.save-sequence, LIT 0000 0201, LIT 1300 0000 0201
+      power.save-sequence, LIT 0000 0201 0200 1300, LIT 0000 0201 1300 0200
+      power.save-sequence, LIT 0000 0201 res, LIT 0000 0201 1101 1300 res
+      power.sequence, LIT 0000 1200 1300, LIT 0000 0201 1200 1300
       power.save-sequence, 0201 0001, 0201 0200 0001
       display.off, LIT 0000, LIT
       display.drivers-off, LIT 1300, LIT
