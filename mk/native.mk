@@ -19,7 +19,7 @@ C_LIBRARY := -shared -fPIC -fvisibility=hidden -fno-semantic-interposition -pthr
 C_SOURCES := $(wildcard native/src/* native/include/* vpi-shim/icarus/* vpi-shim/verilator/* \
   testbenches/c-api/*.[ch] java/src/test/resources/bridge/*.c*)
 
-$(LIBLCDCOSIM): $(wildcard native/src/* native/include/*)
+$(LIBLCDCOSIM): $(wildcard native/src/* native/include/*) native/avr/mcu.h
 	mkdir -p $(@D)
 	$(CC) $(C_RULES) $(C_LIBRARY) -flto $(CFLAGS) -Inative/include -isystem "$(JDK)/include" \
 	  -isystem "$(JDK)/include/linux" -o $@ $(filter %.c,$^) -Wl,-soname,$(@F) -ldl
@@ -51,7 +51,7 @@ lint-c:
 	  -isystem "$$root/include/vltstd" vpi-shim/verilator/lcdcosim_dpi.cpp
 
 lint-verilog:
-	set -e; for module in vpi-shim/verilog/nju*.v; do \
+	set -e; for module in vpi-shim/verilog/nju*.v vpi-shim/verilog/lcdcosim_avr.v; do \
 	  verilator --lint-only -Wall --timing -y vpi-shim/verilog $$module; \
 	  verilator --lint-only -Wall --no-timing -y vpi-shim/verilog $$module; \
 	  iverilog -g2005 -Wall -t null -y vpi-shim/verilog -I vpi-shim/verilog $$module; \

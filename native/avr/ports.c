@@ -35,8 +35,8 @@ void port_update(port *self, uint64_t cycle, uint64_t place) {
   self->now = (outputs){high, driven};
   settle(self);
   if (changed & self->wired) {
-    mcu_event *event = machine_emit(owner, cycle, MCU_PINS, self->index, high);
-    event->mask = driven;
+    mcu_event *event = machine_emit(owner, cycle, MCU_PINS, self->index, high & self->wired);
+    event->mask = driven & self->wired;
     event->detail = owner->spi.clocking;
     event->place = place;
   }
@@ -90,6 +90,7 @@ static uint8_t read_pin(avr_t *avr, avr_io_addr_t address, void *data) {
 void mcu_input(mcu *self, int index, int levels, int driven) {
   port *changed = &self->ports[index];
   if (!changed->io) return;
+  driven &= changed->sensed;
   changed->outside = (outputs){(uint8_t)(levels & driven), (uint8_t)driven};
   uint8_t pins = settle(changed);
   if (!pins || !self->lockstep) return;
@@ -116,6 +117,12 @@ static void listen_to(port *self, uint8_t pins) {
 static void after_interrupt_mask(hook *cause, uint8_t value) {
   (void)value;
   mcu *self = cause->owner;
+  if (self->lockstep) {
+    /* The host catches up first, or changes of the pins that lie in the past would interrupt. */
+    machine_catch_up(self, machine_access(self));
+    cpu_need_inputs(self, 0, machine_access(self));
+    self->stop = 0;
+  }
   self->listening = false;
   for (port *each = self->ports; each < self->ports + MCU_PORTS; each++) {
     if (!each->io) continue;

@@ -163,6 +163,11 @@ void ring_record(ring_request request, unsigned device, int64_t time, const uint
   publish(head);
 }
 
+void ring_note(ring_request request, int64_t time, const uint64_t *numbers, size_t count,
+               const char *text) {
+  ring_record(request, host.device, time, numbers, count, text);
+}
+
 int ring_finish(int64_t time, const char *why) {
   pthread_mutex_lock(&models.lock);
   consume(published());

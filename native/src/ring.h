@@ -21,6 +21,8 @@ typedef enum {
   RING_PIN,
   RING_IDLE,
   RING_SAMPLED,
+  RING_AVR_OPEN,
+  RING_AVR_EVENT,
 } ring_request;
 
 void ring_start(const char *config, const char *out);
@@ -30,6 +32,9 @@ void ring_event(unsigned device, int64_t time, uint64_t pins);
 /* Queues a record of some numbers, followed by a text unless that is NULL. */
 void ring_record(ring_request request, unsigned device, int64_t time, const uint64_t *numbers,
                  size_t count, const char *text);
+/* The same, for a record that is no device's. */
+void ring_note(ring_request request, int64_t time, const uint64_t *numbers, size_t count,
+               const char *text);
 /* Has the models handle all that is queued, and gives their reply to the last record. */
 const uint64_t *ring_reply(void);
 /* Has the models handle all that is queued and write the report. Any thread, any number of times.

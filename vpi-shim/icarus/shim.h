@@ -18,6 +18,8 @@ int64_t simulation_now(void);
 void simulation_at_stage(PLI_INT32 reason, shim_callback callback, void *data);
 /* Calls back as a later time begins, before any process runs in it. */
 void simulation_at_time(int64_t time, shim_callback callback, void *data);
+/* Calls back at a later time, once its processes have run. */
+void simulation_settled_at(int64_t time, shim_callback callback, void *data);
 /* Calls back with the new vector whenever a signal changes, and once now. */
 void simulation_on_change(vpiHandle signal, shim_callback callback, void *data);
 
@@ -50,5 +52,13 @@ typedef struct {
 
 void chip_attach(link_device *device, const shim_ports *ports);
 void chip_observe(link_device *device, link_output output, vpiHandle signal);
+
+/* avr.c */
+
+typedef struct {
+  vpiHandle nets, drive, pull, halted;
+} shim_avr_ports;
+
+void avr_attach(link_avr *device, const shim_avr_ports *ports);
 
 #endif

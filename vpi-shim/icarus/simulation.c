@@ -60,6 +60,14 @@ void simulation_at_time(int64_t time, shim_callback callback, void *data) {
       .reason = cbAtStartOfSimTime, .cb_rtn = callback, .time = &at, .user_data = data});
 }
 
+void simulation_settled_at(int64_t time, shim_callback callback, void *data) {
+  uint64_t ticks = link_ticks(&timebase, time) - link_ticks(&timebase, simulation_now());
+  s_vpi_time delay = {
+      .type = vpiSimTime, .high = (PLI_UINT32)(ticks >> 32), .low = (PLI_UINT32)ticks};
+  add_callback(&(s_cb_data){
+      .reason = cbReadWriteSynch, .cb_rtn = callback, .time = &delay, .user_data = data});
+}
+
 void simulation_on_change(vpiHandle signal, shim_callback callback, void *data) {
   s_vpi_time time = {.type = vpiSuppressTime};
   s_vpi_value value = {.format = vpiVectorVal};

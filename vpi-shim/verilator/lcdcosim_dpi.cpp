@@ -65,6 +65,14 @@ uint64_t narrow(uint32_t pins) {
   return (pins & LINK_DATA) | (pins & LINK_CLOCKS) >> (LINK_CLOCKS_SHIFT - 16);
 }
 
+// The time until a wake-up in units of 10^unit seconds, or 0 if there is none.
+double delay_to(int64_t wake, int unit) {
+  if (wake == LINK_NEVER || wake <= now()) return 0;
+  const uint64_t ticks = link_ticks(&timebase, wake) - context->time();
+  // A quarter of a tick more, so that rounding and truncation give the same.
+  return (static_cast<double>(ticks) + 0.25) * std::pow(10.0, context->timeprecision() - unit);
+}
+
 }  // namespace
 
 extern "C" {
@@ -117,14 +125,7 @@ long long lcdcosim_dpi_answer(void *handle, int control, int wakes) {
   return static_cast<long long>(chip.answer);
 }
 
-// The time to the next wake-up in units of 10^unit seconds, or 0 if there is none.
-double lcdcosim_dpi_delay(void *handle, int unit) {
-  const int64_t wake = chip_of(handle).wake;
-  if (wake == LINK_NEVER || wake <= now()) return 0;
-  const uint64_t ticks = link_ticks(&timebase, wake) - context->time();
-  // A quarter of a tick more, so that rounding and truncation give the same.
-  return (static_cast<double>(ticks) + 0.25) * std::pow(10.0, context->timeprecision() - unit);
-}
+double lcdcosim_dpi_delay(void *handle, int unit) { return delay_to(chip_of(handle).wake, unit); }
 
 void lcdcosim_dpi_observe(void *handle, int output, const svBitVecVal *vector, int bits) {
   Chip &chip = chip_of(handle);
@@ -139,6 +140,31 @@ void lcdcosim_dpi_observe(void *handle, int output, const svBitVecVal *vector, i
 void lcdcosim_dpi_observe_bus(void *handle, int value) {
   const svBitVecVal word = static_cast<svBitVecVal>(value);
   lcdcosim_dpi_observe(handle, LINK_DUT_BUS, &word, 17);
+}
+
+void *lcdcosim_dpi_avr_open(const char *path, const char *program, const char *part,
+                            const char *unconnected, double hertz, svBit has_delays) {
+  start();
+  const std::string name = instance_name(std::string(path) + ".");
+  if (!has_delays) link_fail("%s: an MCU needs delays: run Verilator with --timing", name.c_str());
+  const link_avr_spec spec = {name.c_str(), program, part,
+                              unconnected,  hertz,   context->timeprecision()};
+  return link_avr_open(&spec);
+}
+
+void lcdcosim_dpi_avr_sense(void *handle, const svBitVecVal *nets) {
+  uint64_t words[LINK_AVR_WORDS];
+  std::copy_n(nets, LINK_AVR_WORDS, words);
+  link_avr_sense(static_cast<link_avr *>(handle), words);
+}
+
+// Gives the delay to the next step, or 0 once the program has halted.
+double lcdcosim_dpi_avr_step(void *handle, int unit, svBitVecVal *high, svBitVecVal *driven) {
+  link_avr *avr = static_cast<link_avr *>(handle);
+  const int64_t next = link_avr_step(avr, now());
+  std::copy_n(link_avr_outputs(avr)->high, LINK_AVR_WORDS, high);
+  std::copy_n(link_avr_outputs(avr)->driven, LINK_AVR_WORDS, driven);
+  return delay_to(next, unit);
 }
 
 void lcdcosim_dpi_final() { on_end(nullptr); }

@@ -4,6 +4,7 @@ import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import lcdcosim.base.Spelling;
 import lcdcosim.base.UserError;
 import lcdcosim.bus.Interface;
@@ -30,6 +31,7 @@ final class Instance {
   private final @Nullable Lockstep lockstep;
   private final @Nullable Observer observer;
   private PinSink sink;
+  private @Nullable PinSink tap;
   private long pins;
   private long changed = -1;
   private @Nullable Frame frame;
@@ -94,7 +96,16 @@ final class Instance {
     timescale.see(time);
     changed = time;
     pins = lockstep == null ? value : lockstep.set(time, value);
+    if (tap != null) {
+      tap.set(time, pins);
+    }
     sink.set(time, pins);
+  }
+
+  /** From now on, shows the pins to a watcher of the device too. */
+  void tap(Function<Device, PinSink> watcher) {
+    tap = watcher.apply(device);
+    tap.set(Math.max(0, changed), pins);
   }
 
   /** Sends the pins through a recording from now on. Only the initial ones may have come. */

@@ -12,5 +12,7 @@ enum Request {
   EXPECT_FRAME,
   PIN,
   IDLE,
-  SAMPLED
+  SAMPLED,
+  AVR_OPEN,
+  AVR_EVENT
 }

@@ -30,6 +30,7 @@ final class Session {
   private @Nullable Run run;
   private @Nullable Instance current;
   private @Nullable Recording recording;
+  private @Nullable Mcus mcus;
   private long now;
 
   Session(Ring ring, LongBuffer reply, @Nullable String config, String out) {
@@ -59,6 +60,9 @@ final class Session {
       moveTo(Math.max(now, time));
       current = null;
       finishRecording();
+      if (mcus != null) {
+        mcus.end();
+      }
       for (Instance instance : instances) {
         current = instance;
         instance.end(now);
@@ -125,6 +129,9 @@ final class Session {
     if (request == Request.OPEN) {
       current = null;
       open(Spec.read(ring));
+    } else if (request == Request.AVR_OPEN || request == Request.AVR_EVENT) {
+      handleMcu(request);
+      return;
     }
     Instance instance = instances.get(Ring.device(header));
     current = instance;
@@ -137,13 +144,33 @@ final class Session {
     }
   }
 
+  /** The chip of the last record stays selected, but is not to blame if this fails. */
+  private void handleMcu(Request request) {
+    Instance selected = current;
+    current = null;
+    if (mcus == null) {
+      mcus = new Mcus();
+      instances.forEach(mcus::watch);
+    }
+    if (request == Request.AVR_OPEN) {
+      reply.put(0, mcus.open(ring, run().config()));
+    } else {
+      mcus.see(now, ring);
+    }
+    current = selected;
+  }
+
   private void open(Spec spec) {
     for (Instance other : instances) {
       if (other.name().equals(spec.name())) {
         throw new UserError("two devices are named '" + spec.name() + "'");
       }
     }
-    instances.add(Instance.open(spec, run()));
+    Instance instance = Instance.open(spec, run());
+    instances.add(instance);
+    if (mcus != null) {
+      mcus.watch(instance);
+    }
   }
 
   private long query(Request request, Instance instance) {

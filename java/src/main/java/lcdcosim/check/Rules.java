@@ -184,7 +184,9 @@ public final class Rules {
   private Rules() {}
 
   public static List<Rule> all() {
-    return Stream.of(ALL, LockstepRules.ALL, ExpectRules.ALL).flatMap(List::stream).toList();
+    return Stream.of(ALL, LockstepRules.ALL, ExpectRules.ALL, McuRules.all())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static Rule error(String id, String summary, String advice, String datasheet) {

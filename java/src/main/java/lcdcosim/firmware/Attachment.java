@@ -1,19 +1,16 @@
 package lcdcosim.firmware;
 
 import java.util.BitSet;
-import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import lcdcosim.bus.BusSpec;
 import lcdcosim.bus.ParallelSpec;
 import lcdcosim.bus.SerialSpec;
-import lcdcosim.check.Detail;
-import lcdcosim.check.McuRules;
 import lcdcosim.check.Rule;
 import lcdcosim.device.Device;
 import lcdcosim.pin.PinSink;
 import lcdcosim.pin.Pins;
 import lcdcosim.wave.Recording;
+import org.jspecify.annotations.Nullable;
 
 /** One chip on the MCU's pins: it turns the ports' changes into the chip's, and answers reads. */
 final class Attachment {
@@ -25,14 +22,11 @@ final class Attachment {
   /** The chip's pins that are on some pins of a port, by 256 times the port plus their mask. */
   private final int[] spread = new int[Avr.PORTS * BYTE_VALUES];
 
-  private final int data;
-  private final int select;
-
   /** The data pins that the chip may drive. */
   private final int readable;
 
-  /** CS and A0, if the SPI clocks this chip. */
-  private final int framing;
+  /** Null unless the SPI clocks this chip. */
+  private final @Nullable Framing framing;
 
   private PinSink sink;
   private long pins;
@@ -51,13 +45,11 @@ final class Attachment {
               }
             });
     BusSpec bus = hookup.mode().bus();
-    data = bus.signals() & Pins.DATA;
-    select = bus.select();
-    readable = bus instanceof ParallelSpec ? data & hookup.connected() : 0;
+    readable = bus instanceof ParallelSpec ? bus.signals() & Pins.DATA & hookup.connected() : 0;
     boolean onSpi =
         bus instanceof SerialSpec serial
             && Objects.equals(hookup.mcuPins().get(serial.clock()), sck);
-    framing = onSpi ? select | (bus.signals() & Pins.A0) : 0;
+    framing = onSpi ? new Framing(device, hookup.mode()) : null;
     sink = device;
     pins = hookup.initial();
   }
@@ -99,32 +91,16 @@ final class Attachment {
     if (pins != before) {
       changed = time;
       sink.set(time, pins);
-      if (Event.detail(what) != 0) {
-        checkFraming(before, time);
+      if (Event.detail(what) != 0 && framing != null) {
+        framing.check(before, pins, time);
       }
-    }
-  }
-
-  /**
-   * The chip takes A0 at one clock edge, and ignores the clock unless selected. So a byte can turn
-   * from a command into data, or vanish, with no edge that breaks the datasheet.
-   */
-  private void checkFraming(long before, long time) {
-    int moved = (Pins.low(before) ^ Pins.low(pins)) & framing;
-    if (moved != 0 && ((Pins.low(before) | Pins.low(pins)) & select) != 0) {
-      List<String> names = hookup.mode().describe(moved);
-      String pin = String.join(" and ", names).replace("_n", "").toUpperCase(Locale.ROOT);
-      String message = pin + " changed while the SPI was still sending a byte.";
-      device
-          .findings()
-          .raise(McuRules.SPI_UNFINISHED, time, () -> new Detail(names, "", "", message));
     }
   }
 
   /** Raises a finding of the SPI, if its clock is this chip's and the chip is selected. */
   void spiFinding(Rule rule, long time) {
-    if (framing != 0 && (Pins.low(pins) & select) != 0) {
-      device.findings().raise(rule, time, () -> Detail.of(rule.summary()));
+    if (framing != null) {
+      framing.raise(rule, pins, time);
     }
   }
 

@@ -19,7 +19,7 @@ import lcdcosim.config.Config;
 import org.jspecify.annotations.Nullable;
 
 /** An AVR with a program in it, and the meaning of those of its events that are not pin changes. */
-public final class Mcu implements AutoCloseable {
+final class Mcu implements AutoCloseable {
   static final String DEFAULT_PART = "atmega328p";
   static final double DEFAULT_HERTZ = 16e6;
 
@@ -46,7 +46,7 @@ public final class Mcu implements AutoCloseable {
 
   /** Takes a finding about the SPI to the chips that it concerns. */
   @FunctionalInterface
-  public interface SpiFindings {
+  interface SpiFindings {
     void raise(Rule rule, long time);
   }
 
@@ -66,8 +66,8 @@ public final class Mcu implements AutoCloseable {
    *
    * @param part null for the one that the file names, or else the default
    */
-  public record Setup(Path program, @Nullable String part, @Nullable Double hertz) {
-    public static Setup of(Path program, Config config) {
+  record Setup(Path program, @Nullable String part, @Nullable Double hertz) {
+    static Setup of(Path program, Config config) {
       return new Setup(program, config.mcu(Parts::check), config.clock());
     }
   }
@@ -100,7 +100,7 @@ public final class Mcu implements AutoCloseable {
    *
    * @param unconnected such as {@code "PD5 PD6"}
    */
-  public static Mcu inSimulator(Path library, Setup setup, String unconnected, PrintStream out) {
+  static Mcu inSimulator(Path library, Setup setup, String unconnected, PrintStream out) {
     Mcu mcu = new Mcu(library, setup, true, out);
     BitSet pins = new BitSet();
     mcu.part.pins().forEach(pins::set);
@@ -186,7 +186,7 @@ public final class Mcu implements AutoCloseable {
   }
 
   /** The {@code mcu} of C. */
-  public Pointer handle() {
+  Pointer handle() {
     return handle;
   }
 
@@ -218,7 +218,7 @@ public final class Mcu implements AutoCloseable {
   }
 
   /** The place in the program of what reached a chip at a time, if it left the MCU just before. */
-  public @Nullable String origin(long time) {
+  @Nullable String origin(long time) {
     return places.at(time, lockstep ? Time.US : 0);
   }
 
@@ -227,7 +227,7 @@ public final class Mcu implements AutoCloseable {
    *
    * @throws UserError if the program has crashed, or uses what cannot be simulated
    */
-  public void see(long time, long what, long place, SpiFindings findings) {
+  void see(long time, long what, long place, SpiFindings findings) {
     places.note(time, place);
     switch (Event.kind(what)) {
       case UART -> console.sent(Event.index(what), Event.value(what));
@@ -295,7 +295,7 @@ public final class Mcu implements AutoCloseable {
   }
 
   /** Shows what the USARTs have sent since their last line end. */
-  public void flush() {
+  void flush() {
     console.flush();
   }
 
