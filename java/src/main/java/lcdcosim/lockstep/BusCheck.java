@@ -22,6 +22,8 @@ final class BusCheck {
   private final Device device;
   private long data;
   private char enable = '0';
+  private long dataBefore;
+  private char enableBefore = '0';
 
   /** Since when the enable has not been 0. */
   private long driving = Time.NONE;
@@ -37,6 +39,7 @@ final class BusCheck {
   private long reply;
   private int lanes;
   private boolean decided = true;
+  private boolean counted;
   private boolean wasRight;
 
   /** What the chip last gave in a read in which it has not been right yet; 0 for nothing. */
@@ -67,11 +70,17 @@ final class BusCheck {
       follow(read, from);
     }
     if (!decided) {
-      judgeAnswer(read, Math.max(from, valid), Math.min(to, read.invalid()));
+      if (read.invalid() <= valid) {
+        judgeBriefRead(read);
+      } else {
+        judgeAnswer(read, Math.max(from, valid), Math.min(to, read.invalid()));
+      }
       if (to >= read.invalid()) {
         conclude();
       }
     }
+    dataBefore = data;
+    enableBefore = enable;
     if (driving != Time.NONE && !drivingReported && to > read.released()) {
       judgeStrayDrive(read, from, pins);
     }
@@ -86,20 +95,43 @@ final class BusCheck {
     valid = read.valid();
     reply = read.reply();
     lanes = read.pins();
-    compared += (lanes & ~Reply.unknown(reply)) != 0 ? 1 : 0;
+    counted = (lanes & ~Reply.unknown(reply)) == 0;
     decided = false;
     wasRight = false;
     wrongEnable = 0;
+  }
+
+  /** A read that ends at its access time has its answer just before that instant, or in it. */
+  private void judgeBriefRead(ReadCycle read) {
+    if (read.invalid() < valid) {
+      device.findings().unchecked(LockstepRules.READ_VALUE.id());
+      return;
+    }
+    count();
+    boolean driven = enableBefore == '1' || enable == '1';
+    if (!driven || !(inFlux(valid) || wrongBits(dataBefore) == 0 || wrongBits(data) == 0)) {
+      wrongEnable = driven ? '1' : enableBefore;
+      wrongData = enableBefore == '1' ? dataBefore : data;
+    }
+  }
+
+  private void count() {
+    compared += counted ? 0 : 1;
+    counted = true;
+  }
+
+  /** A flag that falls inside a read may or may not be seen to. */
+  private boolean inFlux(long until) {
+    long ready = device.model().readyAt();
+    return ready > start && ready <= until;
   }
 
   private void judgeAnswer(ReadCycle read, long from, long to) {
     if (from >= to) {
       return;
     }
-    // A flag that falls inside a read may or may not be seen to.
-    long ready = device.model().readyAt();
-    boolean inFlux = ready > start && ready <= Math.min(to, read.end());
-    if (enable == '1' && (inFlux || wrongBits(data) == 0)) {
+    count();
+    if (enable == '1' && (inFlux(Math.min(to, read.end())) || wrongBits(data) == 0)) {
       wasRight = true;
       if (wrongEnable != 0) {
         late(Time.format(from - start));

@@ -47,6 +47,9 @@ final class PanelCheck {
   /** From when the outputs must be of the shape. */
   private long shapeFrom;
 
+  /** When the instruction came that gave it. */
+  private long shapeSince;
+
   /** The lines in which a frame must begin, and those that are left of them. */
   private int patience;
 
@@ -134,6 +137,7 @@ final class PanelCheck {
       patience = 2 * Math.max(fresh.lines(), old == null ? 0 : old.lines()) + 2;
       pace.begin(Math.max(time, device.model().readyAt()), pace.cycles());
       restJudged = false;
+      shapeSince = time;
       shape = fresh;
     } else if (lock != null && (ran != instructions || written != writes)) {
       lock.refresh();
@@ -237,7 +241,7 @@ final class PanelCheck {
     }
     restJudged = true;
 
-    long since = Math.max(shapeFrom, steadySince);
+    long since = Math.max(shapeSince, steadySince);
     for (int i = 0; i < commons.length + segments.length; i++) {
       boolean common = i < commons.length;
       int level = common ? commons[i] : segments[i - commons.length];

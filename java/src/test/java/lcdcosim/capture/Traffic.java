@@ -1,17 +1,13 @@
 package lcdcosim.capture;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import lcdcosim.cli.Main;
+import lcdcosim.e2e.InProcess;
 import lcdcosim.e2e.Outcome;
 
 /** Pin activity that is legal for the NJU6679, as one sample for each microsecond. */
@@ -136,16 +132,6 @@ final class Traffic {
     for (Object option : options) {
       arguments.add(option.toString());
     }
-    PrintStream stdout = System.out;
-    PrintStream stderr = System.err;
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
-    try (PrintStream both = new PrintStream(output, true, UTF_8)) {
-      System.setOut(both);
-      System.setErr(both);
-      return new Outcome(Main.run(arguments.toArray(String[]::new)), output.toString(UTF_8), out);
-    } finally {
-      System.setOut(stdout);
-      System.setErr(stderr);
-    }
+    return InProcess.run(out, arguments.toArray());
   }
 }
