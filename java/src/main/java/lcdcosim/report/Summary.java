@@ -94,7 +94,7 @@ public final class Summary {
       out.append(TerminalPanel.draw(device.frame(), terminal));
     }
     for (String text : device.text()) {
-      line("  |" + text + "|");
+      line("  " + CharacterCodes.framed(text));
     }
     List<Finding> open = new ArrayList<>();
     for (Severity severity : List.of(Severity.ERROR, Severity.WARNING)) {

@@ -18,6 +18,7 @@ import lcdcosim.diff.Ram;
 import lcdcosim.diff.TransactionDiff;
 import lcdcosim.image.Png;
 import lcdcosim.panel.Frame;
+import lcdcosim.report.CharacterCodes;
 import lcdcosim.report.DeviceReport;
 import lcdcosim.report.DeviceReport.FrameCheck;
 import lcdcosim.report.DeviceReport.Snapshot;
@@ -140,7 +141,7 @@ final class DeviceRun implements AutoCloseable {
 
   /** Spaces at the end of a line do not count, and a line that is left out must be blank. */
   private void checkText(Expect.Text expected, long time) {
-    List<String> shown = device.text(time);
+    List<String> shown = device.textToCompare(time);
     if (shown.isEmpty()) {
       throw expected.place().error("the " + device.chip().name() + " shows no text to expect");
     }
@@ -149,7 +150,9 @@ final class DeviceRun implements AutoCloseable {
       String actual = line(shown, row);
       if (!wanted.equals(actual)) {
         String message = "Line " + (row + 1) + " of the display is not the expected text.";
-        Detail detail = new Detail(List.of(), '"' + wanted + '"', '"' + actual + '"', message);
+        Detail detail =
+            new Detail(
+                List.of(), CharacterCodes.quoted(wanted), CharacterCodes.quoted(actual), message);
         device.findings().raise(ExpectRules.TEXT, time, () -> detail);
       }
     }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import lcdcosim.image.Png;
 import lcdcosim.panel.Frame;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,43 @@ class LcdTest {
       assertIllegal(() -> lcd.pause(Duration.ofDays(400)), "cannot pause");
       assertIllegal(() -> lcd.expectFrame(dir.resolve("absent.png")), "absent.png");
     }
+  }
+
+  private static void send(Lcd lcd, List<Integer> instructions, String text) {
+    for (int code : instructions) {
+      lcd.instruction(code);
+      lcd.pause(Duration.ofMillis(5));
+    }
+    for (char code : text.toCharArray()) {
+      lcd.write(code);
+      lcd.pause(Duration.ofMillis(1));
+    }
+  }
+
+  @Test
+  void expectedTextThatRestsOnAnUnsetEntryModeIsAWarning() throws IOException {
+    assertThat(findingsOfARunningChip(List.of(0x38, 0x0C, 0x01))).contains("display.assumed");
+    assertThat(findingsOfARunningChip(List.of(0x38, 0x0C, 0x01, 0x06)))
+        .doesNotContain("display.assumed", "expect.text");
+  }
+
+  private List<String> findingsOfARunningChip(List<Integer> instructions) throws IOException {
+    try (Lcd lcd = characters("start: running\nsupply: external\nexpect: {text: [Hi]}")) {
+      send(lcd, instructions, "Hi");
+      lcd.finish();
+      return lcd.findings();
+    }
+  }
+
+  @Test
+  void aUserDefinedCharacterKeepsItsCellInTheSummary() throws IOException {
+    Lcd lcd = characters("supply: external\nexpect: {text: ['a\"b']}");
+    send(lcd, List.of(0x38, 0x0C, 0x01, 0x06), "a\1b\u00DF");
+    assertThatThrownBy(lcd::close)
+        .hasMessageContainingAll(
+            "  |a▒b▒" + " ".repeat(12) + "|  ▒ = 01h DFh\n",
+            "  |" + " ".repeat(16) + "|\n",
+            "expected \"a\\\"b\", got \"a\\uE001b\\uE0DF\"");
   }
 
   private static void assertIllegal(Runnable call, String message) {
