@@ -33,7 +33,7 @@ public interface Bus {
   /** The host has looked at the data pins. */
   default void sampled(ReadCycle read, long time) {}
 
-  /** The next so many clocks end a serial word whose start the source missed. */
+  /** The next so many clocks or strobes end a word whose start the source missed. */
   default void skipClocks(int count) {}
 
   /** The changes that can alter what the chip drives; {@code always} is added to them. */

@@ -39,6 +39,7 @@ final class ParallelBus implements Bus {
 
   private long halfWord;
   private long halfBegan;
+  private boolean skipsHalf;
 
   ParallelBus(ParallelSpec spec, Wiring wiring) {
     this.spec = spec;
@@ -176,6 +177,11 @@ final class ParallelBus implements Bus {
 
   /** Joins the bytes of a word that is wider than the bus. A read's is whole from the start. */
   private void transfer(Access access, long word, long time) {
+    boolean skipped = skipsHalf && isSplit(access);
+    skipsHalf = false;
+    if (skipped) {
+      return;
+    }
     Access first = half;
     if (first != null && first != access) {
       wiring.raise(
@@ -208,6 +214,11 @@ final class ParallelBus implements Bus {
     } else {
       target.write(access, Reply.value(word), Reply.unknown(word), start, time);
     }
+  }
+
+  @Override
+  public void skipClocks(int count) {
+    skipsHalf = count > 0;
   }
 
   @Override

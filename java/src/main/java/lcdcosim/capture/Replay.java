@@ -1,4 +1,5 @@
 package lcdcosim.capture;
+import lcdcosim.device.Opening;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -125,10 +126,28 @@ public final class Replay {
         PinMap map = maps.get(i);
         boolean hasReset = (map.connected() & Pins.RES) != 0;
         Source source = Source.capture(capture.fourState(), period, hasReset);
-        devices.add(run.device(placement.name(), placement.chip(), settings.get(i), source));
+        Device device = run.device(placement.name(), placement.chip(), settings.get(i), source);
+        devices.add(device);
+        Opening opening = Opening.of(device, source);
+        if (opening != null) {
+          guess(input, map, opening);
+        }
         say(placement.name() + " (" + map.mode().kind().key() + "): " + map.describe());
       }
     }
+  }
+
+  private void guess(Input input, PinMap map, Opening opening) {
+    Wires wires = new Wires((at, lanes) -> opening.add(at, lanes[0]));
+    map.lay(wires);
+    try {
+      preview(input, wires);
+    } catch (UserError | IOException e) {
+      // The replay meets the same fault, and reports it with all that came before it.
+      opening.decide();
+      return;
+    }
+    opening.decide();
   }
 
   private void preview(Input input, Changes changes) throws IOException {

@@ -126,6 +126,12 @@ public final class Rules {
           "The source has no reset signal, so the chip is taken to be running already.",
           "Map the reset pin, or set 'start:'.",
           "");
+  public static final Rule GUESSED_START =
+      warning(
+          "sequence.guessed-start",
+          "The first words make sense only if the running chip was in an unusual state.",
+          "Capture from the reset, or from a pause between two updates, to be sure.",
+          "");
   public static final Rule BEFORE_RESET =
       warning(
           "sequence.before-reset",

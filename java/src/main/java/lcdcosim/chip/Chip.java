@@ -29,6 +29,11 @@ public interface Chip {
     return 16;
   }
 
+  /** The other states that it may start in, if it was running already. */
+  default List<Guess> guesses() {
+    return List.of();
+  }
+
   /** The reset pin has fallen. */
   void reset();
 

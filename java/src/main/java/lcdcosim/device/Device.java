@@ -1,4 +1,6 @@
 package lcdcosim.device;
+import java.util.ArrayList;
+import lcdcosim.chip.Guess;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +65,7 @@ public final class Device implements PinSink {
   private boolean begun;
   private long lastPins;
   private @Nullable Lead lead;
+  private boolean secondByteFirst;
   private boolean ended;
 
   public Device(
@@ -143,9 +146,32 @@ public final class Device implements PinSink {
     begun = true;
     if (lead == null) {
       socket.commit(openTime, openPins);
+      Bus bus = socket.bus();
+      if (secondByteFirst && bus != null && onParallelBus()) {
+        bus.skipClocks(1);
+      }
     } else if (lead.add(openTime, openPins)) {
       releaseLead();
     }
+  }
+
+  private boolean onParallelBus() {
+    Mode mode = socket.mode();
+    return mode != null && !(mode.bus() instanceof SerialSpec);
+  }
+
+  /** What {@link Opening} may try before the first instant. */
+  List<Guess> guesses() {
+    if (core.start() != Start.RUNNING) {
+      return List.of();
+    }
+    List<Guess> guesses = new ArrayList<>(chip.guesses());
+    if (chip.width(Access.INSTRUCTION) > chip.lane()) {
+      guesses.add(
+          new Guess(
+              "between the two bytes of a word", () -> secondByteFirst = true, this::onParallelBus));
+    }
+    return guesses;
   }
 
   private void releaseLead() {

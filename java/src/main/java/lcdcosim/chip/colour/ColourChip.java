@@ -1,4 +1,6 @@
 package lcdcosim.chip.colour;
+import java.util.ArrayList;
+import lcdcosim.chip.Guess;
 
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -66,6 +68,9 @@ final class ColourChip implements Chip {
   /** The unknown registers that an instruction or an access has relied on. */
   private final Set<Reg> reliedOn = EnumSet.noneOf(Reg.class);
 
+  /** Whether the RAM was used after an instruction whose bank was unknown, as in bank 0 it is. */
+  private boolean addressedBlind;
+
   private boolean accessed;
   private boolean written;
   private long readyAt;
@@ -98,6 +103,20 @@ final class ColourChip implements Chip {
   @Override
   public int width(Access access) {
     return state.wide() && (access == Access.WRITE || access == Access.READ) ? 16 : 8;
+  }
+
+  @Override
+  public List<Guess> guesses() {
+    List<Guess> guesses = new ArrayList<>();
+    for (int each = 1; each < Banks.COUNT; each++) {
+      int bank = each;
+      guesses.add(
+          new Guess(
+              "outside bank 0 (bank " + bank + " fits)",
+              () -> state.register(Reg.RE).assume(bank),
+              () -> state.known(Reg.RE) && !addressedBlind));
+    }
+    return guesses;
   }
 
   @Override
@@ -291,6 +310,7 @@ final class ColourChip implements Chip {
       return;
     }
     accessed = true;
+    addressedBlind |= reliedOn.contains(Reg.RE) && !state.known(Reg.RE);
     nibbles.access();
     ram.begin();
     if (ram.address.windowed() && context.start() == Start.RUNNING) {

@@ -1,4 +1,5 @@
 package lcdcosim.chip.colour;
+import java.util.List;
 
 import java.util.Arrays;
 import lcdcosim.bus.Reply;
@@ -10,6 +11,11 @@ final class Ram {
   // The settings under which a cell was written.
   private static final int MIRRORED = 3;
   private static final int IN_256_COLOURS = 4;
+  private static final int ASSUMED = 8;
+
+  /** The registers that decide which bits of which cell a transfer reaches. */
+  private static final List<Reg> PATH =
+      List.of(Reg.WLS, Reg.ABS, Reg.C256, Reg.DMY, Reg.AIM, Reg.HV, Reg.XD, Reg.YD, Reg.WIN, Reg.AXI, Reg.AYI, Reg.SWAP, Reg.REF);
 
   final Memory graphic;
   final Memory iconSegments = new Memory(1, 4, 8);
@@ -30,6 +36,9 @@ final class Ram {
   private boolean halfWritten;
 
   private long upperByte;
+
+  /** Whether the accesses under way rest on registers that the run has not set. */
+  private boolean assumed;
 
   /** What the next read returns, unless it is a dummy read. */
   private long holder;
@@ -65,17 +74,22 @@ final class Ram {
    * dummy.
    */
   void restart() {
-    if (halfWritten) {
-      context.raise(OwnRules.HALF_PIXEL);
-    }
+    checkWhole();
     halfWritten = false;
     lowerNext = false;
     modifying = false;
     dummy = true;
   }
 
+  private void checkWhole() {
+    if (halfWritten && !assumed) {
+      context.raise(OwnRules.HALF_PIXEL);
+    }
+  }
+
   /** The first access after an instruction. */
   void begin() {
+    assumed = !state.known(PATH);
     address.checkSetUp();
     if (!state.is(Reg.DMY) && address.known() && address.inside()) {
       address.coverRow(state.row.get());
@@ -135,7 +149,7 @@ final class Ram {
   }
 
   private int layout() {
-    return state.get(Reg.SWAP) | state.get(Reg.REF) << 1 | state.get(Reg.C256) * IN_256_COLOURS;
+    return state.get(Reg.SWAP) | state.get(Reg.REF) << 1 | state.get(Reg.C256) * IN_256_COLOURS | (assumed ? ASSUMED : 0);
   }
 
   /** Whether a cell was written in the other colour depth, which (10) calls incompatible. */
@@ -147,7 +161,8 @@ final class Ram {
    * Whether a cell was written under another SWAP or REF, and its place or colour could show it.
    */
   boolean remapped(int row, int column) {
-    return ((layouts[row * graphic.columns() + column] ^ layout()) & MIRRORED) != 0
+    int was = layouts[row * graphic.columns() + column];
+    return ((was ^ layout()) & MIRRORED) != 0 && (was & ASSUMED) == 0
         && graphic.unknown(row, column) == 0
         && graphic.value(row, column) != 0;
   }
@@ -158,10 +173,8 @@ final class Ram {
 
   /** A read returns the bus holder, and loads it from the address. */
   void read() {
-    if (halfWritten) {
-      context.raise(OwnRules.HALF_PIXEL);
-      halfWritten = false;
-    }
+    checkWhole();
+    halfWritten = false;
     // The load after the last wanted word may run past the end; only using it is a fault.
     if (dummy ? !address.inside() : holderOutside) {
       address.reportOutside();
@@ -184,14 +197,14 @@ final class Ram {
   }
 
   private long word() {
-    if (!address.known() || !address.inside() || undefinedFormat()) {
+    if (!address.known() || !address.inside() || undefinedFormat() || !state.known(PATH)) {
       return Reply.UNKNOWN;
     }
     int column = state.column.get() * pixels.cells();
     if (state.is(Reg.DMY)) {
       return pixels.fetch(iconSegments, 0, column);
     }
-    return incompatible(state.row.get(), column)
+    return incompatible(state.row.get(), column) || (layouts[state.row.get() * graphic.columns() + column] & ASSUMED) != 0
         ? Reply.UNKNOWN
         : pixels.fetch(graphic, state.row.get(), column);
   }

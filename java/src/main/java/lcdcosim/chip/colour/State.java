@@ -115,6 +115,15 @@ public final class State {
     return register(reg).known();
   }
 
+  boolean known(List<Reg> regs) {
+    for (int i = 0; i < regs.size(); i++) {
+      if (!known(regs.get(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   boolean knownOn(Reg reg) {
     return register(reg).knownToBe(1);
   }

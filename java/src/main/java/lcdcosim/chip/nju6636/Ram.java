@@ -215,7 +215,7 @@ final class Ram {
   private void count(int step) {
     if (state.address.known()) {
       int next = offset() + step;
-      wrapped |= next < 0 || next >= area().size;
+      wrapped |= (next < 0 || next >= area().size) && state.increment.known();
       move(area().first + Math.floorMod(next, area().size));
     }
   }

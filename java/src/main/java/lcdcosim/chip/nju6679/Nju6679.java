@@ -1,4 +1,6 @@
 package lcdcosim.chip.nju6679;
+import java.util.List;
+import lcdcosim.chip.Guess;
 
 import java.util.Map;
 import lcdcosim.base.Hex;
@@ -58,6 +60,12 @@ final class Nju6679 extends Sister {
   void startLineHigh(int bits) {
     state.startLine.setBits(4, 4, bits);
     checkStartLine();
+  }
+
+  @Override
+  public List<Guess> guesses() {
+    return List.of(
+        new Guess("inside the sub-table", () -> state.subTable.assume(1), state.subTable::known));
   }
 
   @Override

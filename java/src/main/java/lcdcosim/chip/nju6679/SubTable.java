@@ -72,7 +72,7 @@ final class SubTable {
       context.raise(
           OwnRules.LINES_ORDER,
           () -> Detail.of("The n-line register's low half was sent before its high half."));
-    } else if (lineParts != 3) {
+    } else if (lineParts != 3 && state.subTable.known()) {
       String missing =
           lineParts == 0 ? "either half" : lineParts == 1 ? "its high half" : "its low half";
       context

@@ -1,4 +1,6 @@
 package lcdcosim.chip.nju6682;
+import java.util.List;
+import lcdcosim.chip.Guess;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -38,6 +40,9 @@ final class Nju6682 extends Sister {
   private boolean parallel;
   private boolean threeWires;
   private boolean everReset;
+
+  /** Whether a word has had an upper byte before any instruction set the bus width. */
+  private boolean upperByteSeen;
 
   static Nju6682 create(Context context) {
     State state = new State();
@@ -110,6 +115,20 @@ final class Nju6682 extends Sister {
   @Override
   public InstructionTable<Nju6682> table() {
     return Instructions.MAIN;
+  }
+
+  @Override
+  public List<Guess> guesses() {
+    return context.settings().get(BUS_WIDTH) != null
+        ? List.of()
+        : List.of(
+            new Guess("on the 16-bit bus", () -> state.wide.assume(1), () -> parallel && upperByteSeen));
+  }
+
+  @Override
+  public boolean accepts(Access access, int value, long start) {
+    upperByteSeen |= value > 0xFF && !access.isRead() && !state.wide.known();
+    return true;
   }
 
   @Override

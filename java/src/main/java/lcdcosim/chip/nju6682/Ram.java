@@ -135,8 +135,10 @@ final class Ram extends SisterRam {
   @Override
   protected long cell() {
     int row = state.row.get();
+    // A chip whose mode is only assumed may be in mono, where this word is the short one.
+    int doubt = !state.grey.known() && word() == MONO_COLUMNS - 1 ? MONO_MISSING : 0;
     return inside()
-        ? Reply.of(memory().value(row, word()), memory().unknown(row, word()))
+        ? Reply.of(memory().value(row, word()), memory().unknown(row, word()) | doubt)
         : Reply.UNKNOWN;
   }
 

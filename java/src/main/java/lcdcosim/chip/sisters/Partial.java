@@ -52,7 +52,9 @@ public final class Partial {
     }
     Blocks blocks = state.partial();
     int needed = blocks.units1() == state.sheet.units() ? 0b0011 : 0b1111;
-    if (!inOrder || (parts & needed) != needed) {
+    // A run that begins on a running chip may have missed the first of the values.
+    boolean missed = state.blocks.stream().anyMatch(block -> !block.known());
+    if (!inOrder || ((parts & needed) != needed && !missed)) {
       context.raise(rules.partialOrder);
     }
     restart();
