@@ -1,5 +1,4 @@
 package lcdcosim.capture;
-import lcdcosim.device.Opening;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +14,7 @@ import lcdcosim.chip.Mode;
 import lcdcosim.chip.Settings;
 import lcdcosim.config.DeviceConfig;
 import lcdcosim.device.Device;
+import lcdcosim.device.Opening;
 import lcdcosim.device.Source;
 import lcdcosim.pin.PinSink;
 import lcdcosim.pin.Pins;

@@ -1,7 +1,6 @@
 package lcdcosim.device;
-import java.util.ArrayList;
-import lcdcosim.chip.Guess;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +21,7 @@ import lcdcosim.check.Waiver;
 import lcdcosim.chip.Chip;
 import lcdcosim.chip.ChipType;
 import lcdcosim.chip.Goal;
+import lcdcosim.chip.Guess;
 import lcdcosim.chip.Instruction;
 import lcdcosim.chip.Mode;
 import lcdcosim.chip.Settings;
@@ -169,7 +169,9 @@ public final class Device implements PinSink {
     if (chip.width(Access.INSTRUCTION) > chip.lane()) {
       guesses.add(
           new Guess(
-              "between the two bytes of a word", () -> secondByteFirst = true, this::onParallelBus));
+              "between the two bytes of a word",
+              () -> secondByteFirst = true,
+              this::onParallelBus));
     }
     return guesses;
   }

@@ -98,7 +98,12 @@ public final class Opening {
   private Trial play(List<Integer> chosen) {
     Device spare =
         new Device(
-            device.name(), device.chip(), device.settings(), source, List.of(), (t, a, v, u, m) -> {});
+            device.name(),
+            device.chip(),
+            device.settings(),
+            source,
+            List.of(),
+            (t, a, v, u, m) -> {});
     List<Guess> guesses = spare.guesses();
     for (int index : chosen) {
       guesses.get(index).take().run();
@@ -121,7 +126,11 @@ public final class Opening {
   /** Timing owes nothing to the state, and the picture is not the run's last. */
   private static long cost(Finding finding) {
     String rule = finding.rule().id();
-    if (rule.startsWith("timing.") || rule.startsWith("display.") || rule.equals(Rules.NO_RESET_SIGNAL.id()) || rule.equals(Rules.MID_WORD.id()) || rule.equals(Rules.UNFINISHED.id())) {
+    if (rule.startsWith("timing.")
+        || rule.startsWith("display.")
+        || rule.equals(Rules.NO_RESET_SIGNAL.id())
+        || rule.equals(Rules.MID_WORD.id())
+        || rule.equals(Rules.UNFINISHED.id())) {
       return 0;
     }
     return finding.count() * (finding.severity() == Severity.ERROR ? ERROR : 1);

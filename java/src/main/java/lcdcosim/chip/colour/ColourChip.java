@@ -1,7 +1,6 @@
 package lcdcosim.chip.colour;
-import java.util.ArrayList;
-import lcdcosim.chip.Guess;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +15,7 @@ import lcdcosim.check.Rule;
 import lcdcosim.check.Rules;
 import lcdcosim.chip.Chip;
 import lcdcosim.chip.Context;
+import lcdcosim.chip.Guess;
 import lcdcosim.chip.Instruction;
 import lcdcosim.chip.InstructionTable;
 import lcdcosim.chip.Mode;

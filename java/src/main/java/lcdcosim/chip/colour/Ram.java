@@ -1,7 +1,7 @@
 package lcdcosim.chip.colour;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
 import lcdcosim.bus.Reply;
 import lcdcosim.chip.Context;
 import lcdcosim.panel.Memory;
@@ -15,7 +15,9 @@ final class Ram {
 
   /** The registers that decide which bits of which cell a transfer reaches. */
   private static final List<Reg> PATH =
-      List.of(Reg.WLS, Reg.ABS, Reg.C256, Reg.DMY, Reg.AIM, Reg.HV, Reg.XD, Reg.YD, Reg.WIN, Reg.AXI, Reg.AYI, Reg.SWAP, Reg.REF);
+      List.of(
+          Reg.WLS, Reg.ABS, Reg.C256, Reg.DMY, Reg.AIM, Reg.HV, Reg.XD, Reg.YD, Reg.WIN, Reg.AXI,
+          Reg.AYI, Reg.SWAP, Reg.REF);
 
   final Memory graphic;
   final Memory iconSegments = new Memory(1, 4, 8);
@@ -149,7 +151,10 @@ final class Ram {
   }
 
   private int layout() {
-    return state.get(Reg.SWAP) | state.get(Reg.REF) << 1 | state.get(Reg.C256) * IN_256_COLOURS | (assumed ? ASSUMED : 0);
+    return state.get(Reg.SWAP)
+        | state.get(Reg.REF) << 1
+        | state.get(Reg.C256) * IN_256_COLOURS
+        | (assumed ? ASSUMED : 0);
   }
 
   /** Whether a cell was written in the other colour depth, which (10) calls incompatible. */
@@ -162,7 +167,8 @@ final class Ram {
    */
   boolean remapped(int row, int column) {
     int was = layouts[row * graphic.columns() + column];
-    return ((was ^ layout()) & MIRRORED) != 0 && (was & ASSUMED) == 0
+    return ((was ^ layout()) & MIRRORED) != 0
+        && (was & ASSUMED) == 0
         && graphic.unknown(row, column) == 0
         && graphic.value(row, column) != 0;
   }
@@ -204,7 +210,8 @@ final class Ram {
     if (state.is(Reg.DMY)) {
       return pixels.fetch(iconSegments, 0, column);
     }
-    return incompatible(state.row.get(), column) || (layouts[state.row.get() * graphic.columns() + column] & ASSUMED) != 0
+    return incompatible(state.row.get(), column)
+            || (layouts[state.row.get() * graphic.columns() + column] & ASSUMED) != 0
         ? Reply.UNKNOWN
         : pixels.fetch(graphic, state.row.get(), column);
   }

@@ -1,12 +1,12 @@
 package lcdcosim.chip.nju6679;
-import java.util.List;
-import lcdcosim.chip.Guess;
 
+import java.util.List;
 import java.util.Map;
 import lcdcosim.base.Hex;
 import lcdcosim.check.Detail;
 import lcdcosim.check.Severity;
 import lcdcosim.chip.Context;
+import lcdcosim.chip.Guess;
 import lcdcosim.chip.Instruction;
 import lcdcosim.chip.InstructionTable;
 import lcdcosim.chip.Lookalike;

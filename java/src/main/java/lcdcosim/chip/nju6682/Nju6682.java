@@ -1,8 +1,7 @@
 package lcdcosim.chip.nju6682;
-import java.util.List;
-import lcdcosim.chip.Guess;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import lcdcosim.base.Hex;
@@ -11,6 +10,7 @@ import lcdcosim.bus.Reply;
 import lcdcosim.check.Detail;
 import lcdcosim.check.Rules;
 import lcdcosim.chip.Context;
+import lcdcosim.chip.Guess;
 import lcdcosim.chip.InstructionTable;
 import lcdcosim.chip.Mode;
 import lcdcosim.chip.Option;
@@ -122,7 +122,8 @@ final class Nju6682 extends Sister {
     return context.settings().get(BUS_WIDTH) != null
         ? List.of()
         : List.of(
-            new Guess("on the 16-bit bus", () -> state.wide.assume(1), () -> parallel && upperByteSeen));
+            new Guess(
+                "on the 16-bit bus", () -> state.wide.assume(1), () -> parallel && upperByteSeen));
   }
 
   @Override
