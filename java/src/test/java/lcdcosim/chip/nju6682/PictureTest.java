@@ -132,4 +132,25 @@ class PictureTest {
     assertThat(scan.scanning()).isFalse();
     assertThat(scan.restLevel()).isZero();
   }
+
+  /** The tables of the terminal description; 0 is VDD, and 1 to 5 are V1 to V5. */
+  @ParameterizedTest
+  @CsvSource({"true, true, 5, 0", "true, false, 0, 5", "false, true, 1, 2", "false, false, 4, 3"})
+  void theOutputsTakeTheDatasheetsLevels(boolean on, boolean fr, int common, int segment) {
+    Scan scan = Rig.lit("").device.model().scan();
+    assertThat(scan.commonLevel(on, fr)).isEqualTo(common);
+    assertThat(scan.segmentLevel(on, fr)).isEqualTo(segment);
+  }
+
+  @Test
+  void theMappingFeedsAPartialDisplay() {
+    int[] rows =
+        rows(
+            numbered()
+                .send(
+                    0x4064, 0x4206, 0x44C8, 0x463F, 0x6000, 0x3001, 0x3101, 0x3203, 0x3301,
+                    0x3400));
+    assertThat(rows)
+        .startsWith(-1, -1, -1, -1, 100, 101, 102, 103, -1, -1, -1, -1, 104, 105, 200, 201, -1);
+  }
 }
