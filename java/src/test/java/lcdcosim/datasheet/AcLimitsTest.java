@@ -35,6 +35,23 @@ class AcLimitsTest {
         2.4 3.3:     0 0 30 5 50 110 160 250 110 360 240 50
       NJU6682 M6800: tAW6 tAH6 tDS6 tDH6 tEWH(W) tEWL tCYC6(W) tEWH(R) tEWL tCYC6(R)
         2.4 3.3:     0 0 30 5 50 110 160 250 110 360 240 50
+      NJU6815 I8080: tAS8 tAH8 tDS8 tDH8 tWRLW8 tWRHW8 tCYC8(W) tWRLR8 tWRHR8 tCYC8(R)
+        2.5 3.3:     0 0 30 5 35 35 90 80 80 180 60 0
+        2.2 2.49:    0 0 40 5 70 70 160 80 80 180 60 0
+        1.7 2.19:    0 0 70 10 80 80 180 140 140 300 130 0
+      NJU6815 M6800: tAS6 tAH6 tDS6 tDH6 tEHW6 tELW6 tCYC6(W) tEHR6 tELR6 tCYC6(R)
+        2.5 3.3:     0 0 40 5 35 35 90 80 80 180 70 0
+        2.2 2.49:    0 0 50 5 70 70 160 80 80 180 70 0
+        1.7 2.19:    0 0 70 10 80 80 180 140 140 300 130 0
+      NJU6821 I8080: tAS8 tAH8 tDS8 tDH8 tWRLW8 tWRHW8 tCYC8(W) tWRLR8 tWRHR8 tCYC8(R)
+        2.5 3.3:     0 0 30 5 35 35 90 80 80 180 60 0
+        2.2 2.49:    0 0 40 5 70 70 160 80 80 180 60 0
+        1.7 2.19:    0 0 70 10 80 80 180 120 120 250 110 0
+      NJU6821 M6800: tAS6 tAH6 tDS6 tDH6 tEHW6 tELW6 tCYC6(W) tEHR6 tELR6 tCYC6(R)
+        2.7 3.3:     0 0 40 5 35 35 90 80 80 180 70 0
+        2.4 2.69:    0 0 50 5 70 70 160 80 80 180 70 0
+        2.2 2.39:    0 0 70 10 80 80 180 80 80 180 70 0
+        1.7 2.19:    0 0 70 10 80 80 180 120 120 250 110 0
       """;
 
   /**
@@ -51,6 +68,18 @@ class AcLimitsTest {
         2.4 3.3:       15 15 15 15 30 30 60 30 30 200
       NJU6682 SERIAL3: tSDS tSDH - - tSHW tSLW tSCYC1 tCSS tCSH tSCYC2
         2.4 3.3:       15 15 0 0 30 30 60 30 30 200
+      NJU6815 SERIAL4: tDSS tDHS tASS tAHS tSHW tSLW tCYCS tCSS tCSH -
+        2.2 3.3:       20 20 20 20 20 20 50 20 20 0
+        1.7 2.19:      35 35 35 35 35 35 80 35 35 0
+      NJU6815 SERIAL3: tDSS tDHS - - tSHW tSLW tCYCS tCSS tCSH -
+        2.2 3.3:       20 20 0 0 20 20 50 20 20 0
+        1.7 2.19:      35 35 0 0 35 35 80 35 35 0
+      NJU6821 SERIAL4: tDSS tDHS tASS tAHS tSHW tSLW tCYCS tCSS tCSH -
+        2.2 3.3:       20 20 20 20 20 20 50 20 20 0
+        1.7 2.19:      35 35 35 35 35 35 80 35 35 0
+      NJU6821 SERIAL3: tDSS tDHS - - tSHW tSLW tCYCS tCSS tCSH -
+        2.2 3.3:       20 20 0 0 20 20 50 20 20 0
+        1.7 2.19:      35 35 0 0 35 35 80 35 35 0
       """;
 
   /** The width of the pulse, and the wait after it. */
@@ -62,6 +91,12 @@ class AcLimitsTest {
         3.0:                       10000 1000
       NJU6682 I8080 M6800 SERIAL4 SERIAL3: tRW tR
         3.0:                               10000 1000
+      NJU6815 I8080 M6800 SERIAL4 SERIAL3: tRW tR
+        2.4:                               10000 1000
+        2.39:                              10000 1500
+      NJU6821 I8080 M6800 SERIAL4 SERIAL3: tRW tR
+        2.4:                               10000 1000
+        2.39:                              10000 1500
       """;
 
   /** One chip's limits on one interface at one voltage. */

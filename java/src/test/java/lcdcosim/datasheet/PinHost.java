@@ -118,6 +118,22 @@ final class PinHost {
     return this;
   }
 
+  /** Clocks OSC1 for twenty cycles, with phases in picoseconds, and ends the run. */
+  PinHost clock(long high, long low) {
+    for (int cycle = 0; cycle < 20; cycle++) {
+      wave.level(now, Pins.OSC1, true);
+      wave.level(now + high, Pins.OSC1, false);
+      now += high + low;
+    }
+    wave.play(now);
+    device.end(now - low);
+    return this;
+  }
+
+  long now() {
+    return now;
+  }
+
   PinHost reset() {
     holdReset().wave.level(now, Pins.RES, true);
     return pause(span(Span.AFTER_RESET));
