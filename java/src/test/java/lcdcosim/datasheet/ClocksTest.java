@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.function.BiFunction;
 import lcdcosim.base.Time;
 import lcdcosim.bus.Interface;
+import lcdcosim.chip.Oscillator;
+import lcdcosim.chip.Settings;
 import lcdcosim.device.Device;
 import lcdcosim.pin.Pins;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +18,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The datasheets' frame frequencies and their limits on an external clock. */
 class ClocksTest {
   private static PinHost on(Wiring chip, String words) {
+    return on(chip, words, Oscillator.TYP);
+  }
+
+  private static PinHost on(Wiring chip, String words, Oscillator oscillator) {
     String outputs = chip == Wiring.NJU6815 ? "F4 71 F0 " : "";
-    return new PinHost(chip, Interface.I8080).reset().run(outputs + "D4 BA 81 " + words);
+    return new PinHost(chip, Interface.I8080, Settings.DEFAULT.withOscillator(oscillator))
+        .reset()
+        .run(outputs + "D4 BA 81 " + words);
   }
 
   /** The time from one rise of an output to the next, once it has risen twice. */
@@ -86,7 +94,7 @@ class ClocksTest {
   void osc1HasALeastAndAGreatestPhase(
       Wiring chip, String mode, int number, long least, long greatest) {
     BiFunction<Long, Long, List<String>> errors =
-        (high, low) -> on(chip, mode + " F4 92").clock(high, low).errors();
+        (high, low) -> on(chip, mode + " F4 92").clock(Pins.OSC1, high, low).errors();
     long min = least * Time.NS;
     long max = greatest * Time.NS;
     assertThat(errors.apply(min, min)).isEmpty();
@@ -111,7 +119,56 @@ class ClocksTest {
   })
   void theNju6636sClockHasARangeAndADuty(long high, long low, String rule) {
     PinHost host = new PinHost(Wiring.NJU6636, Interface.M6800).pause(10 * Time.MS).run("38");
-    assertThat(String.join(" ", host.clock(high * Time.NS, low * Time.NS).errors()))
+    assertThat(String.join(" ", host.clock(Pins.OSC1, high * Time.NS, low * Time.NS).errors()))
         .isEqualTo(rule);
+  }
+
+  /** NJU6821 "Display control timing", slave mode: the least phase in nanoseconds for each FFL. */
+  @ParameterizedTest
+  @CsvSource({"D0, CLK, 1100", "D8, CLK, 530", "D0, CL, 80000", "D8, CL, 32900"})
+  void aSlavesClocksHaveALeastPhase(String frequency, String name, long least) {
+    int pin = name.equals("CL") ? Pins.CL : Pins.CLK;
+    BiFunction<Long, Long, List<String>> errors =
+        (high, low) ->
+            new PinHost(Wiring.NJU6821, Interface.I8080)
+                .level(Pins.MS, false)
+                .reset()
+                .run("F4 " + frequency + " F0 81")
+                .clock(pin, high, low)
+                .errors();
+    long min = least * Time.NS;
+    assertThat(errors.apply(min, min)).isEmpty();
+    assertThat(errors.apply(min - 1, min)).containsExactly("timing.t" + name + "HW");
+    assertThat(errors.apply(min, min - 1)).containsExactly("timing.t" + name + "LW");
+  }
+
+  /** "DC characteristics": the ends of the oscillator's range, in each display mode. */
+  @ParameterizedTest
+  @CsvSource({
+    "NJU6815, '', 62, 490, 710",
+    "NJU6815, F4 88, 14, 110, 160",
+    "NJU6815, 85, 2, 15.9, 22.9",
+    "NJU6821, '', 62, 305, 439",
+    "NJU6821, F4 88, 14, 68, 99.2",
+    "NJU6821, 85, 2, 9.8, 14.2",
+    "NJU6821, F4 D8, 62, 625.3, 899.9",
+    "NJU6821, F4 88 D8, 14, 141.2, 203.2",
+    "NJU6821, 85 F4 D8, 2, 20.1, 29.1"
+  })
+  void theOscillatorHasARange(Wiring chip, String words, int clocks, double min, double max) {
+    assertThat(period(on(chip, words, Oscillator.MIN), Pins.CL))
+        .isCloseTo(clocks * Time.MS / min, withinPercentage(0.01));
+    assertThat(period(on(chip, words, Oscillator.MAX), Pins.CL))
+        .isCloseTo(clocks * Time.MS / max, withinPercentage(0.01));
+  }
+
+  /**
+   * SON in the NJU6815's (32-17), HALT, and the NJU6821's first caution on a master and a slave.
+   */
+  @ParameterizedTest
+  @CsvSource({"NJU6815, F4 70", "NJU6815, 80 BE", "NJU6821, 80", "NJU6821, 80 BE"})
+  void theDisplayClocksStop(Wiring chip, String words) {
+    PinHost host = on(chip, words);
+    assertThat(host.settled().nextDriveChange(host.now())).isEqualTo(Time.NEVER);
   }
 }

@@ -177,6 +177,8 @@ class ColourRegistersTest {
     "6815 6821, power.discharge,  D4 BA B4 F4 E1,           D4 BA F4 E1",
     "6815 6821, power.save-sequence, D4 BA 81 80 BE BA 81,  D4 BA 81 BE",
     "6815 6821, power.vlcd,       D3 BA 81,                 D2 BA 81",
+    "6815, power.discharge, F4 E2 E0 F0 D4 BA, F4 E2 F0 D4 BA",
+    "6815 6821, power.save-sequence, D4 BE BA 81, D4 BE 81 BA",
     "6821, power.boost,           D5 BA,                    D6 BA",
   })
   void aProhibitionHoldsFromItsLimitOn(String chips, String rule, String legal, String illegal) {

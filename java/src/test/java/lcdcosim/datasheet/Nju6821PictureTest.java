@@ -11,6 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import lcdcosim.base.Time;
 import lcdcosim.bus.Interface;
+import lcdcosim.chip.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -220,5 +221,23 @@ class Nju6821PictureTest {
           host.pause(437_333 * Time.US / 8).frame().argb(0, 10) == standard(RAM[1280]) ? 'n' : 'r');
     }
     assertThat(phases.toString()).contains("r" + "n".repeat(8) + "r".repeat(8) + "n");
+  }
+
+  /** The table of (22): which of the voltages the board must give for each DCON and AMPON. */
+  @ParameterizedTest
+  @CsvSource({
+    "B0, false, false",
+    "B8, false, false",
+    "B2, false, false",
+    "BA, false, true",
+    "B0, true, true",
+    "B8, true, true",
+    "B4, true, false"
+  })
+  void theGlassNeedsEveryVoltage(String power, boolean external, boolean lit) {
+    new PinHost(Wiring.NJU6821, Interface.I8080, Settings.DEFAULT.withExternalSupply(external))
+        .reset()
+        .run("D4 " + power + " 83")
+        .assertShows(128, 82, (x, y) -> lit ? PinHost.WHITE : Colours.OFF);
   }
 }

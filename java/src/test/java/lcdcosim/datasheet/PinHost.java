@@ -118,11 +118,11 @@ final class PinHost {
     return this;
   }
 
-  /** Clocks OSC1 for twenty cycles, with phases in picoseconds, and ends the run. */
-  PinHost clock(long high, long low) {
+  /** Clocks a pin for twenty cycles, with phases in picoseconds, and ends the run. */
+  PinHost clock(int pin, long high, long low) {
     for (int cycle = 0; cycle < 20; cycle++) {
-      wave.level(now, Pins.OSC1, true);
-      wave.level(now + high, Pins.OSC1, false);
+      wave.level(now, pin, true);
+      wave.level(now + high, pin, false);
       now += high + low;
     }
     wave.play(now);
