@@ -47,8 +47,8 @@ native: $(NATIVE)
 lint-c:
 	clang-format --dry-run -Werror $(C_SOURCES)
 	root=$$(verilator --getenv VERILATOR_ROOT) && \
-	$(CXX) -fsyntax-only -Wall -Wextra -Wshadow -Werror -Inative/src -isystem "$$root/include" \
-	  -isystem "$$root/include/vltstd" vpi-shim/verilator/lcdcosim_dpi.cpp
+	$(CXX) -fsyntax-only -Wall -Wextra -Wshadow -Werror -DVL_USER_FINISH -Inative/src \
+	  -isystem "$$root/include" -isystem "$$root/include/vltstd" vpi-shim/verilator/lcdcosim_dpi.cpp
 
 lint-verilog:
 	set -e; for module in vpi-shim/verilog/nju*.v vpi-shim/verilog/lcdcosim_avr.v; do \

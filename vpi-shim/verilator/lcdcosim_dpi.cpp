@@ -25,13 +25,14 @@ struct Chip {
 
 VerilatedContext *context;
 link_timebase timebase;
+int64_t finished = LINK_NEVER;  // the time of $finish
 
 int64_t now() { return link_time(&timebase, context->time()); }
 
 Chip &chip_of(void *handle) { return *static_cast<Chip *>(handle); }
 
 void on_end(void *) {
-  link_reached(now(), !context->gotError());
+  link_reached(std::min(now(), finished), !context->gotError());
   if (context->gotError()) link_finish("the simulation ended early with $fatal, $error or $stop");
 }
 
@@ -74,6 +75,16 @@ double delay_to(int64_t wake, int unit) {
 }
 
 }  // namespace
+
+#ifdef VL_USER_FINISH
+// The main that --binary writes moves on to the next event's time before it runs the final blocks,
+// so the time of $finish has to be noted here. A design's own vl_finish takes precedence.
+__attribute__((weak)) void vl_finish(const char *file, int line, const char *) {
+  VL_PRINTF("- %s:%d: Verilog $finish\n", file, line);
+  if (context) finished = std::min(now(), finished);
+  Verilated::threadContextp()->gotFinish(true);
+}
+#endif
 
 extern "C" {
 

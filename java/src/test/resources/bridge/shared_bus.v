@@ -110,6 +110,12 @@ module tb;
     end
   endtask
 
+  // An event that lies beyond the end.
+  initial begin
+    pause(1);
+    if (scenario == "watchdog") pause(1000000);
+  end
+
   initial begin
     if (!$value$plusargs("case=%s", scenario)) scenario = "finish";
     if (scenario == "queries") $display("at first %0d", left.count("writes"));

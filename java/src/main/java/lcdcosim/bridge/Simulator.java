@@ -59,7 +59,7 @@ public enum Simulator {
       compile.addAll(List.of("--binary", "--assert", "-Wno-fatal", "-Wno-lint", "-Wno-style"));
       compile.addAll(List.of("--no-MMD", "--Mdir", folder.toString(), "--prefix", "Vbench"));
       compile.addAll(List.of("-j", String.valueOf(Runtime.getRuntime().availableProcessors())));
-      compile.addAll(List.of("-y", modules.toString(), Tree.GLUE));
+      compile.addAll(List.of("-y", modules.toString(), Tree.GLUE, "-CFLAGS", Tree.GLUE_DEFINE));
       compile.addAll(List.of("-LDFLAGS", "./liblcdcosim.so -Wl,-rpath," + folder));
       if (text.contains("$dumpvars")) {
         compile.addAll(List.of("--trace", "-CFLAGS", "-DLCDCOSIM_TRACE"));

@@ -9,6 +9,9 @@ import lcdcosim.base.UserError;
 public record Tree(Path home) {
   static final String GLUE = "lcdcosim_dpi.cpp";
 
+  /** Lets the glue see $finish. */
+  static final String GLUE_DEFINE = "-DVL_USER_FINISH";
+
   /** The tree that this program was started from. */
   public static Tree installed() {
     String home = System.getProperty("lcdcosim.home");
@@ -42,6 +45,8 @@ public record Tree(Path home) {
         "-y",
         verilog().toString(),
         glue().resolve(GLUE).toString(),
+        "-CFLAGS",
+        GLUE_DEFINE,
         "-LDFLAGS",
         library().toString(),
         "-LDFLAGS",

@@ -39,6 +39,14 @@ abstract class BridgeContract {
   }
 
   @Test
+  void aRunEndsAtItsFinishWhateverIsStillPending() {
+    // 25 us of reset, then 18 writes and 4 reads of 800 ns each, and a last microsecond.
+    assertThat(scenario("watchdog").exits(0).out().resolve("report.html"))
+        .content()
+        .contains("43.6 us");
+  }
+
+  @Test
   void anErrorFailsTheSimulator() {
     Outcome run = scenario("error").exits(1);
     assertThat(run.verdict()).isEqualTo("fail");
