@@ -12,7 +12,10 @@ import java.util.concurrent.TimeUnit;
 /** Runs the built command line, or any other program, as a user's shell would. */
 public final class Cli {
   public static final Path PROJECT = Path.of("").toAbsolutePath();
-  public static final Path LCDCOSIM = PROJECT.resolve("target/lcdcosim/bin/lcdcosim");
+
+  /** {@code make sanitize} points the tests at a tree of its own. */
+  public static final Path LCDCOSIM =
+      PROJECT.resolve(System.getProperty("tree", "target/lcdcosim")).resolve("bin/lcdcosim");
 
   /** Only there to end a run that hangs. */
   private static final int PATIENCE_MINUTES = 15;
