@@ -46,7 +46,7 @@ function findingBody(finding, transactions, comparisons) {
     ]),
     diagram && (isAboutTheBus(finding) ? diagram() : disclosure({}, "The pins before it", diagram)),
     finding.context.length > 0 &&
-      disclosure({}, `The last ${plural(finding.context.length, "transaction")}`, () =>
+      disclosure({}, `The ${plural(finding.context.length, "transaction")} up to it`, () =>
         el("div", { class: "rows" }, finding.context.map(context)),
       ),
   );
@@ -168,7 +168,7 @@ function marginBars(margins) {
       el("span", { class: "figure slack" }, (slack > 0 ? "+" : "") + duration(slack)),
     );
   };
-  const heads = ["The tick is the limit; amber is within 10% of it", "", "Worst", "Limit", "Slack"];
+  const heads = ["Tick: the limit. Amber: within 10%", "", "Worst", "Limit", "Slack"];
   return el(
     "div",
     { class: "card margins" },

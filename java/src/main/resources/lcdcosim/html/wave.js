@@ -35,7 +35,8 @@ function firstView(times, marks) {
     .slice(1)
     .map((time, i) => time - before[i])
     .sort((a, b) => a - b);
-  const reach = (before.at(-1) ?? 0) - 30 * (gaps[gaps.length >> 1] ?? UNITS.us);
+  const usual = gaps[(gaps.length - 1) >> 2] ?? UNITS.us;
+  const reach = (before.at(-1) ?? 0) - 40 * usual;
   const start = Math.max(before.at(-20) ?? before[0] ?? -UNITS.us, reach);
   return [start, clamp(after.at(-1) ?? 0, -start / 6, -start)];
 }
