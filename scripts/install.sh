@@ -53,6 +53,7 @@ cp -RP "$tree/." "$draft"
 chmod -R a+rX "$draft"
 rm -rf "$home"
 mv "$draft" "$home"
+[ "${DESTDIR-}" ] || "$home/lib/archive-classes"
 ln -sfn ../lib/lcdcosim/bin/lcdcosim "$root/bin/lcdcosim"
 printf '%s\n' "$completion" >"$completions/lcdcosim"
 

@@ -1,0 +1,112 @@
+"""Builds each workload, and gives the command that runs it."""
+
+import os
+import shutil
+from functools import cache
+from pathlib import Path
+
+from measure import WORK, Command
+
+PROJECT = Path.cwd()
+LCDCOSIM = PROJECT / "target/lcdcosim/bin/lcdcosim"
+SOURCES = ["-y", str(PROJECT / "bench/rtl"), "-y", str(PROJECT / "testbenches/common")]
+PASSED = "PASS (0 errors"
+
+# The bytes whose dump is 300 MB, and the step of its times in nanoseconds.
+LARGE_CAPTURE = 1_060_000
+CLOCK_NS = 30
+
+
+@cache
+def flags(tool: str) -> list[str]:
+    Command([LCDCOSIM, "flags", tool]).run()
+    return (WORK / "output.log").read_text().split()
+
+
+@cache
+def icarus_program(bench: str, *defines: str) -> str:
+    program = "-".join([bench, *defines]) + ".vvp"
+    options = [f"-D{name}" for name in defines]
+    source = PROJECT / f"bench/rtl/{bench}.v"
+    Command(["iverilog", "-o", program, *options, *flags("iverilog"), *SOURCES, source]).run()
+    return program
+
+
+def icarus(bench: str, count: int) -> Command:
+    return Command(["vvp", "-n", *flags("vvp"), icarus_program(bench), f"+bytes={count}"], PASSED)
+
+
+def bare_icarus(bench: str, count: int) -> Command:
+    return Command(["vvp", "-n", icarus_program(bench, "BARE"), f"+bytes={count}"])
+
+
+@cache
+def verilator_program(bare: bool) -> Path:
+    folder = WORK / ("verilator-bare" if bare else "verilator")
+    options = ["-DBARE"] if bare else flags("verilator")
+    source = PROJECT / "bench/rtl/tb_serial.v"
+    Command(["verilator", "--binary", "-j", "2", "--Mdir", folder, *options, *SOURCES, source]).run()
+    return folder / "Vtb_serial"
+
+
+def verilator(count: int) -> Command:
+    return Command([verilator_program(False), f"+bytes={count}"], PASSED)
+
+
+def bare_verilator(count: int) -> Command:
+    return Command([verilator_program(True), f"+bytes={count}"], "$finish")
+
+
+def cocotb(count: int) -> Command:
+    return Command(
+        ["make", "-f", PROJECT / "bench/cocotb.mk", f"BYTES={count}"],
+        f"collected {count} bytes",
+        {"PATH": f"{PROJECT}/target/venv/bin:{os.environ['PATH']}", "PYTHONDONTWRITEBYTECODE": "1"},
+    )
+
+
+@cache
+def capture(count: int) -> Path:
+    """The pins of tb_serial, as Icarus dumps them."""
+    path = WORK / f"serial-{count}.vcd"
+    if not path.exists():
+        Command(["vvp", "-n", icarus_program("tb_serial", "BARE", "DUMP"), f"+bytes={count}"]).run()
+        (WORK / "pins.vcd").rename(path)
+    return path
+
+
+def replay(count: int) -> Command:
+    chip = ["--chip", "nju6679", "--interface", "serial4"]
+    return Command([LCDCOSIM, "replay", capture(count), *chip], PASSED)
+
+
+def sigrok(count: int) -> Command:
+    """One sample for each clock is the fewest that keep every edge."""
+    source = ["-I", f"vcd:downsample={CLOCK_NS}", "-i", str(capture(count))]
+    decoder = ["-P", "spi:clk=scl:mosi=si:cs=cs_n", "-A", "spi=mosi-data"]
+    return Command(["sigrok-cli", *source, *decoder], "spi-1: 21\nspi-1: 23\nspi-1: AF\n")
+
+
+def vcd2fst(count: int) -> Command:
+    return Command(["vcd2fst", capture(count), "pins.fst"])
+
+
+@cache
+def avr_program() -> str:
+    Command(["make", "-f", PROJECT / "bench/firmware/Makefile"]).run()
+    return "drawing.elf"
+
+
+def firmware(seconds: int) -> Command:
+    options = ["-c", str(PROJECT / "bench/firmware/drawing.yaml"), "--duration", f"{seconds}s"]
+    return Command([LCDCOSIM, "firmware", avr_program(), *options], PASSED)
+
+
+def simavr(seconds: int) -> Command:
+    return Command(["./bare_simavr", avr_program(), str(seconds)])
+
+
+def java_version() -> Command:
+    """The Java that the launcher picks."""
+    home = os.environ.get("JAVA_HOME")
+    return Command([f"{home}/bin/java" if home else shutil.which("java") or "java", "-version"])
