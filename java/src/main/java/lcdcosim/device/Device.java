@@ -205,12 +205,18 @@ public final class Device implements PinSink {
 
   /** What the model drives at a time, no earlier than the last instant; Z on all other pins. */
   public long drive(long time) {
-    return Pins.merge(chip.drive(time), read().drive(time, source.takesX()), Pins.DATA);
+    return withOwn(read().drive(time, source.takesX()), time);
   }
 
   /** The same for a host that has no delays: read data comes and goes with the strobe. */
   public long driveAtOnce(long time) {
-    return Pins.merge(chip.drive(time), read().driveAtOnce(source.takesX()), Pins.DATA);
+    return withOwn(read().driveAtOnce(source.takesX()), time);
+  }
+
+  /** Adds the chip's other outputs, of which one may be on a data pin, to the data of a read. */
+  private long withOwn(long data, long time) {
+    long own = chip.drive(time);
+    return Pins.merge(own, data, Pins.DATA & Pins.floating(own));
   }
 
   /** When {@link #drive} next changes if the pins stay as they are, or {@link Time#NEVER}. */

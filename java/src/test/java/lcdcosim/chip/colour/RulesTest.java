@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import lcdcosim.base.UserError;
 import lcdcosim.device.Host;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,5 +75,14 @@ class RulesTest {
     assertThatThrownBy(() -> Rig.after("nju6815", key))
         .isInstanceOf(UserError.class)
         .hasMessageContaining(words);
+  }
+
+  /** VREG is 6 x 3 V, or a little more; either is too much for the VOUT that the chip allows. */
+  @Test
+  void vlcdMayReach18Volts() {
+    String program = " vout=18 F4 B7 AF F0 D5 B8";
+    assertThat(Rig.after("nju6815", "vref=3.0" + program).rules()).containsExactly("power.vreg");
+    assertThat(Rig.after("nju6815", "vref=3.01" + program).rules())
+        .containsExactly("power.vreg", "power.vlcd");
   }
 }

@@ -13,6 +13,7 @@ import lcdcosim.panel.Frame;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The datasheets' own tables and examples. */
 class TablesTest {
@@ -69,5 +70,26 @@ class TablesTest {
       assertThat(Rig.after("nju6815", "F1 0F 11 res").register(palette)).isEqualTo(NJU6815);
       assertThat(Rig.after("nju6821", "F1 0F 11 res").register(palette)).isEqualTo(NJU6821);
     }
+  }
+
+  /** The NJU6821's byte 03h and the NJU6815's F000h are all in palette A. */
+  @ParameterizedTest
+  @CsvSource({
+    "nju6815, END w:F0 w:0, 31, 0",
+    "nju6815, sega=blue END w:F0 w:0, 0, 31",
+    "nju6821, w:03, 0, 26",
+    "nju6821, sega=red w:03, 26, 0"
+  })
+  void theBoardSaysWhichColourSegaIs(String chip, String program, int red, int blue) {
+    assertThat(Rig.after(chip, "UP 81 " + program).frame().argb(0, 0))
+        .isEqualTo(Rig.rgb(red, 0, blue));
+  }
+
+  /** (20): byte E4h gives palettes A, B and C the entries 0, 1 and 7. */
+  @ParameterizedTest
+  @CsvSource({"'', #FF2900,,,", "98, #00D6D6,,,", "82, #FFFFFF, #FFFFFF, #FFFFFF, #FFFFFF"})
+  void theIconSegmentsFollowRevAndAllOn(String control, String a, String b, String c, String d) {
+    Host host = Rig.after("nju6821", "F5 91 40 50 6F 74 81 F0 w:E4 " + control);
+    assertThat(host.register("icon_segments")).isEqualTo(Arrays.asList(a, b, c, d));
   }
 }
