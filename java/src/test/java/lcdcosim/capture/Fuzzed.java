@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,11 +23,15 @@ import lcdcosim.config.Config;
 import lcdcosim.config.DeviceConfig;
 import lcdcosim.device.Device;
 import lcdcosim.device.Source;
+import lcdcosim.diff.RunDiff;
+import lcdcosim.firmware.Programs;
 import lcdcosim.image.Images;
+import lcdcosim.run.Merge;
 import lcdcosim.script.ScriptReader;
 import lcdcosim.text.TextFiles;
 import lcdcosim.text.YamlNode;
 import lcdcosim.text.YamlReader;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * The parsers that {@code make fuzz} drives. Whatever the bytes, each must read them or refuse them
@@ -37,7 +43,11 @@ public enum Fuzzed {
   SIGROK,
   CONFIG,
   SCRIPT,
-  IMAGE;
+  IMAGE,
+  FOLDER,
+  PROGRAM;
+
+  static final Path SAMPLES = Path.of("java/src/test/resources/fuzz");
 
   private static final ChipType CHIP = Chips.named("nju6679");
   private static final List<Mode> MODES = CHIP.modes(Settings.DEFAULT.vdd());
@@ -55,6 +65,8 @@ public enum Fuzzed {
         case CONFIG -> config(bytes);
         case SCRIPT -> script(bytes);
         case IMAGE -> Images.decode(bytes);
+        case FOLDER -> folder(bytes);
+        case PROGRAM -> Programs.parse(bytes);
       }
       return true;
     } catch (UserError e) {
@@ -110,6 +122,32 @@ public enum Fuzzed {
     } finally {
       Files.delete(file);
     }
+  }
+
+  /** A report, a log and a RAM file, set apart by {@code %%}, to be diffed and merged. */
+  private static void folder(byte[] bytes) throws IOException {
+    Path root = Files.createTempDirectory("lcdcosim");
+    try {
+      Path a = unpack(root.resolve("a"), Files.readAllBytes(SAMPLES.resolve("folder/run.txt")));
+      Path b = unpack(root.resolve("b"), bytes);
+      Merge.into(root.resolve("out"), List.of(b), new PrintStream(OutputStream.nullOutputStream()));
+      RunDiff diff = new RunDiff(a, b);
+      diff.yaml((name, picture) -> name);
+      diff.summary(root);
+    } finally {
+      PathUtils.deleteDirectory(root);
+    }
+  }
+
+  private static Path unpack(Path folder, byte[] bytes) throws IOException {
+    List<String> names = List.of("report.yaml", "log.yaml", "ram.yaml");
+    String[] parts = new String(bytes, ISO_8859_1).split("%%\n", names.size());
+    Files.createDirectory(folder);
+    for (int i = 0; i < parts.length; i++) {
+      Files.writeString(folder.resolve(names.get(i)), parts[i], ISO_8859_1);
+    }
+    Files.copy(SAMPLES.resolve("image/palette.png"), folder.resolve("lcd.png"));
+    return folder;
   }
 
   private static Reader reader(byte[] bytes) throws IOException {

@@ -19,7 +19,7 @@ import net.jqwik.api.constraints.IntRange;
 /** The quick side of {@code make fuzz}: its samples, what it has found, and seeded damage. */
 class FuzzedTest {
   private static List<Path> samples(Fuzzed parser) throws IOException {
-    Path folder = Path.of("java/src/test/resources/fuzz", parser.name().toLowerCase(Locale.ROOT));
+    Path folder = Fuzzed.SAMPLES.resolve(parser.name().toLowerCase(Locale.ROOT));
     try (Stream<Path> files = Files.list(folder)) {
       return files.sorted().toList();
     }
