@@ -12,9 +12,9 @@ LCDCOSIM = PROJECT / "target/lcdcosim/bin/lcdcosim"
 SOURCES = ["-y", str(PROJECT / "bench/rtl"), "-y", str(PROJECT / "testbenches/common")]
 PASSED = "PASS (0 errors"
 
-# The bytes whose dump is 300 MB, and the step of its times in nanoseconds.
-LARGE_CAPTURE = 1_060_000
-CLOCK_NS = 30
+# The bytes whose dump is 300 MB, and the step of its times in picoseconds.
+LARGE_CAPTURE = 950_000
+CLOCK_PS = 30_000
 
 
 @cache
@@ -45,7 +45,9 @@ def verilator_program(bare: bool) -> Path:
     folder = WORK / ("verilator-bare" if bare else "verilator")
     options = ["-DBARE"] if bare else flags("verilator")
     source = PROJECT / "bench/rtl/tb_serial.v"
-    Command(["verilator", "--binary", "-j", "2", "--Mdir", folder, *options, *SOURCES, source]).run()
+    Command(
+        ["verilator", "--binary", "-j", "2", "--Mdir", folder, *options, *SOURCES, source]
+    ).run()
     return folder / "Vtb_serial"
 
 
@@ -82,7 +84,7 @@ def replay(count: int) -> Command:
 
 def sigrok(count: int) -> Command:
     """One sample for each clock is the fewest that keep every edge."""
-    source = ["-I", f"vcd:downsample={CLOCK_NS}", "-i", str(capture(count))]
+    source = ["-I", f"vcd:downsample={CLOCK_PS}", "-i", str(capture(count))]
     decoder = ["-P", "spi:clk=scl:mosi=si:cs=cs_n", "-A", "spi=mosi-data"]
     return Command(["sigrok-cli", *source, *decoder], "spi-1: 21\nspi-1: 23\nspi-1: AF\n")
 

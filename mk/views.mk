@@ -9,6 +9,7 @@ PAGE := java/src/main/resources/lcdcosim/html
 BIOME := npx --yes @biomejs/biome@2.6.11
 VENV := target/venv
 RUFF := $(VENV)/bin/ruff
+PYTHON := --line-length 100 testbenches/flows/cocotb bench
 
 $(TREE)/schemas/%: schemas/%
 	install -D -m 644 $< $@
@@ -16,7 +17,7 @@ $(TREE)/schemas/%: schemas/%
 # The system's Python, because cocotb needs one that has a shared library.
 $(VENV)/ready: testbenches/flows/requirements.txt | test-packages
 	/usr/bin/python3 -m venv $(@D)
-	$(@D)/bin/pip install -q -r $< ruff==0.17.8
+	$(@D)/bin/pip install -q -r $< ruff==0.17.8 mypy==2.5.0
 	touch $@
 
 test: $(VENV)/ready
@@ -30,8 +31,8 @@ lint-page:
 	$(BIOME) lint --error-on-warnings target/lint/page.js $(PAGE)/*.css schemas
 
 lint-python: $(VENV)/ready
-	$(RUFF) format --no-cache --check testbenches/flows/cocotb
-	$(RUFF) check --no-cache testbenches/flows/cocotb
+	$(RUFF) format --no-cache --check $(PYTHON)
+	$(RUFF) check --no-cache $(PYTHON)
 
 # SC3013 is about test's -ef and -nt, which POSIX has had since 2024.
 lint-shell:
@@ -41,4 +42,4 @@ format-page:
 	$(BIOME) format --write $(PAGE) schemas
 
 format-python: $(VENV)/ready
-	$(RUFF) format --no-cache testbenches/flows/cocotb
+	$(RUFF) format --no-cache $(PYTHON)
