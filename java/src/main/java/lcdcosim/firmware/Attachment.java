@@ -28,12 +28,19 @@ final class Attachment {
   /** Null unless the SPI clocks this chip. */
   private final @Nullable Framing framing;
 
+  /**
+   * Until its first word, a chip that is past its power-up is not shown the MCU's: the pins that
+   * still float rest at their idle levels.
+   */
+  private boolean shielded;
+
   private PinSink sink;
   private long pins;
   private int driven;
   private long changed;
 
-  Attachment(Device device, Hookup hookup, int sck) {
+  Attachment(Device device, Hookup hookup, int sck, boolean poweredAlready) {
+    shielded = poweredAlready;
     this.device = device;
     this.hookup = hookup;
     hookup
@@ -74,7 +81,15 @@ final class Attachment {
   }
 
   void powerUp() {
-    sink.set(0, pins);
+    sink.set(0, shielded ? shield() : pins);
+  }
+
+  private long shield() {
+    shielded = device.lastTransaction() == null;
+    BusSpec bus = hookup.mode().bus();
+    int clock = bus instanceof SerialSpec serial ? serial.clock() : 0;
+    int controls = Pins.RES | Pins.RD | Pins.WR | bus.select() | clock;
+    return shielded ? Pins.merge(pins, hookup.mode().idle(), Pins.floating(pins) & controls) : pins;
   }
 
   /** Takes an {@link Event#PINS}. */
@@ -90,7 +105,7 @@ final class Attachment {
     pins = Pins.of((driven & readable) == 0 ? levels : levels | Pins.HOST_DRIVES, floating);
     if (pins != before) {
       changed = time;
-      sink.set(time, pins);
+      sink.set(time, shielded ? shield() : pins);
       if (Event.detail(what) != 0 && framing != null) {
         framing.check(before, pins, time);
       }

@@ -14,10 +14,10 @@ import lcdcosim.catalog.Chips;
 import lcdcosim.check.Rules;
 import lcdcosim.chip.ChipType;
 import lcdcosim.chip.Settings;
+import lcdcosim.chip.Start;
 import lcdcosim.config.DeviceConfig;
 import lcdcosim.device.Device;
 import lcdcosim.device.Source;
-import lcdcosim.pin.Pins;
 import lcdcosim.run.Run;
 import lcdcosim.text.IoErrors;
 import lcdcosim.wave.Recording;
@@ -94,10 +94,12 @@ public final class Firmware {
   }
 
   private void add(String name, ChipType chip, Settings settings, Hookup hookup) {
-    Source source = Source.MCU.withReset((hookup.connected() & Pins.RES) != 0);
-    Device device = run.device(name, chip, settings, source);
+    boolean hasReset = hookup.hasReset() || chip.reset(settings).selfReset() != Time.NONE;
+    Device device = run.device(name, chip, settings, Source.MCU.withReset(hasReset));
+    boolean poweredAlready =
+        settings.start() == null ? !hasReset : settings.start() != Start.POWER_ON;
     device.findings().origin(mcu::origin);
-    chips.add(new Attachment(device, hookup, mcu.sck()));
+    chips.add(new Attachment(device, hookup, mcu.sck(), poweredAlready));
     mcu.console()
         .say(
             name

@@ -168,6 +168,11 @@ final class Hookup {
     return mcuPins.keySet().stream().reduce(0, (a, b) -> a | b);
   }
 
+  /** Whether the reset pin is on the MCU or tied, and not on a circuit that we do not see. */
+  boolean hasReset() {
+    return ((connected() | tied) & Pins.RES) != 0;
+  }
+
   /** The pins at power-up, when all of the MCU's float. */
   long initial() {
     return Pins.merge(
