@@ -291,7 +291,9 @@ class ColourRegistersTest {
     int excs = 0x04;
     PinHost master = new PinHost(Wiring.NJU6821, Interface.SERIAL4).reset();
     assertThat(master.run("F4 70 F0 E4 F4").register("bias")).isEqualTo("9");
+    assertThat(Pins.letter(master.settled().drive(master.now()), excs)).isEqualTo('0');
     assertThat(master.run("71 F0 E3").register("bias")).isEqualTo("6");
+    assertThat(Pins.letter(master.settled().drive(master.now()), excs)).isEqualTo('1');
     assertThat(master.errors()).isEmpty();
     PinHost slave =
         new PinHost(Wiring.NJU6821, Interface.SERIAL4)
