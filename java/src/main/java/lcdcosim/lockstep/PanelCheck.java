@@ -41,6 +41,10 @@ final class PanelCheck {
 
   private long instructions;
   private long writes;
+
+  /** When a word last came that left the shape as it was. */
+  private long wordAt = Time.NONE;
+
   private @Nullable Shape shape;
   private @Nullable Lock lock;
 
@@ -139,8 +143,11 @@ final class PanelCheck {
       restJudged = false;
       shapeSince = time;
       shape = fresh;
-    } else if (lock != null && (ran != instructions || written != writes)) {
-      lock.refresh();
+    } else if (ran != instructions || written != writes) {
+      wordAt = time;
+      if (lock != null) {
+        lock.refresh();
+      }
     }
     instructions = ran;
     writes = written;
@@ -175,6 +182,7 @@ final class PanelCheck {
 
   private void beginLine(Shape current, long time) {
     place.lineBegan(scan.startLine());
+    boolean followed = lock != null;
     if (lock != null && !lock.next(time, movedCycles, commons, skew())) {
       lose();
     } else if (lock == null && time >= shapeFrom) {
@@ -182,10 +190,12 @@ final class PanelCheck {
     }
     pace.begin(time, movedCycles);
     if (lock != null) {
-
       // A chip may take all of its busy time to change the picture.
       long ready = device.model().readyAt();
-      lock.begin(time, current.fr(commons), ready == 0 || time >= ready + pace.longest());
+      boolean settled = ready == 0 || time >= ready + pace.longest();
+      // It may have fetched this line before a recent word, and a new lock never saw that picture.
+      boolean known = followed || wordAt == Time.NONE || time >= wordAt + pace.longest();
+      lock.begin(time, current.fr(commons), settled && known);
     }
   }
 

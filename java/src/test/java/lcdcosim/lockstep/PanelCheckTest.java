@@ -163,6 +163,15 @@ class PanelCheckTest {
     assertThat(rules).isEqualTo(passes ? List.of() : List.of("lockstep.seg"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, true", "4, false"})
+  void theFirstLineComparedMayMissAWriteJustBeforeIt(int halfLinesBefore, boolean passes) {
+    sendAt(FIRST - halfLinesBefore * LINE / 2, 0x10, 0x00);
+    rig.host.write(0x01);
+    assertThat(scan(line -> line.onSteps[0] = line.number == 0 && line.frame > 0 ? 1 : 0))
+        .isEqualTo(passes ? List.of() : List.of("lockstep.seg"));
+  }
+
   /** (u): in power save every output is at VDD. */
   @ParameterizedTest
   @ValueSource(bytes = {0, 5})
