@@ -1,4 +1,4 @@
-# The demonstration, and the lint of the example benches.
+# The demonstration, the lint of the example benches, and the long run of the NJU6679 clone.
 TEST_PACKAGES += verilator ccache
 LINT += lint-benches
 
@@ -22,3 +22,8 @@ lint-benches: build
 	  verilator --lint-only -Wall --timing -DSHOW -DDUMP \
 	    -y $${bench%/*} -y testbenches/common -y vpi-shim/verilog -y target/lint $$bench; \
 	done
+
+# The NJU6679 clone's tests at their full size: long random runs, and every case in both simulators.
+.PHONY: clone
+clone: test-packages build
+	$(filter-out -q,$(MVN)) --no-transfer-progress test -Dtest='Clone*Test' -Dlcdcosim.clone.full=true

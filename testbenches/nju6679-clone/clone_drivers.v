@@ -23,12 +23,13 @@ module clone_drivers #(
   wire driving = drivers_on && (!power_save || FAULT == "POWER_SAVE_DRIVES");
 
   wire [2:0] selected = fr ? V5 : VDD;
-  wire [2:0] unselected = fr ^ (FAULT == "V1_V4_SWAPPED") ? V1 : V4;
+  wire [2:0] unselected = fr ? V1 : FAULT == "V3_FOR_V4" ? V3 : V4;
   wire [6:0] pin = VERSION_B ^ (FAULT == "COMMONS_REVERSED") ? ~common : common;
 
   always @* begin
     com = {128{driving ? unselected : VDD}};
     if (driving && scanning) com[3*pin+:3] = selected;
+    if (FAULT == "COMMONS_SHORTED") com[3*6+:3] = com[3*5+:3];
   end
 
   // Display OFF comes before static drive, and that before the inverse display: (a), (i).

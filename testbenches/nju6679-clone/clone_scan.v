@@ -63,7 +63,8 @@ module clone_scan #(
 
   // (l): FR changes with each frame, or after every n_line + 1 lines.
   wire [5:0] last_of_run = FAULT == "N_LINE_SHORT" ? n_line - 6'd1 : n_line;
-  wire fr_changes = n_line == 0 ? frame_ends && FAULT != "FR_STUCK" : run >= last_of_run;
+  wire fr_stuck = FAULT == "FR_STUCK" && scanning;
+  wire fr_changes = n_line == 0 ? frame_ends && !fr_stuck : run >= last_of_run;
 
   always @(posedge osc or negedge res_n)
     if (!res_n) begin

@@ -5,9 +5,9 @@
 module tb_lockstep;
 `ifdef FAULT
   `define QUOTED(name) `"name`"
-  localparam [191:0] FAULT = `QUOTED(`FAULT);
+  parameter [191:0] FAULT = `QUOTED(`FAULT);
 `else
-  localparam [191:0] FAULT = "";
+  parameter [191:0] FAULT = "";
 `endif
 `ifdef PANEL
   localparam CHECK_PANEL = 1;

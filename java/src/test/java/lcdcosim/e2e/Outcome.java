@@ -52,4 +52,11 @@ public record Outcome(int status, String output, Path out) {
     assertThat(devices).hasSize(1);
     return devices.get(0);
   }
+
+  /** The report of the chip at a place in the hierarchy. */
+  public DeviceReport device(String name) {
+    List<DeviceReport> named = devices().stream().filter(d -> d.name().equals(name)).toList();
+    assertThat(named).as("%s after:%n%s", name, output).hasSize(1);
+    return named.get(0);
+  }
 }
