@@ -11,3 +11,12 @@ $(TREE)/lib/archive-classes: scripts/archive-classes
 
 $(TREE)/lib/cds/classes.jsa: $(TREE)/lib/archive-classes $(CLASSES) $(TREE)/lib/jvm.options
 	$<
+
+# JNA's own library, which it would otherwise unpack into a temporary file at each start.
+JNA_PLATFORM := $(filter x86-64 aarch64,$(subst _,-,$(shell uname -m)))
+BUILD += $(if $(JNA_PLATFORM),$(TREE)/lib/libjnidispatch.so)
+
+$(TREE)/lib/libjnidispatch.so: $(JAR)
+	cd target && "$(JDK)/bin/jar" -xf ../$(<D)/jna-*.jar com/sun/jna/linux-$(JNA_PLATFORM)/$(@F)
+	install target/com/sun/jna/linux-$(JNA_PLATFORM)/$(@F) $@
+	rm -r target/com
