@@ -76,7 +76,7 @@ module slow_host (
 
   task automatic reset;
     #2_000_000 res_n = 1;
-    #11_000_000;
+    #(64'd11_000_000);
   endtask
 endmodule
 

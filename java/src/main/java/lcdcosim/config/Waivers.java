@@ -17,7 +17,6 @@ import lcdcosim.text.YamlNode;
 final class Waivers {
   private static final List<String> KEYS = List.of("rule", "reason", "from", "until");
 
-  private static final int TYPO = 2;
 
   private Waivers() {}
 
@@ -38,29 +37,15 @@ final class Waivers {
     return new Waiver(rule.as(Waivers::rule), reason.text(), start, end);
   }
 
-  /**
-   * Refuses a misspelt rule. Sources have rules that the catalogue does not list, so any other id
-   * in a known family is let through, and the run warns if it matches nothing.
-   */
+  /** Refuses a pattern that names no rule of any chip. */
   private static String rule(String pattern) {
     Set<String> ids = new TreeSet<>();
-    Set<String> families = new TreeSet<>();
     for (Rule rule : Chips.rules()) {
       if (Waiver.names(pattern, rule.id())) {
         return pattern;
       }
       ids.add(rule.id());
-      families.add(family(rule.id()));
     }
-    String nearest = Spelling.nearest(pattern, ids);
-    if (!families.contains(family(pattern)) || Spelling.distance(pattern, nearest) <= TYPO) {
-      throw Spelling.unknown("rule", pattern, ids);
-    }
-    return pattern;
-  }
-
-  private static String family(String id) {
-    int dot = id.indexOf('.');
-    return (dot < 0 ? id : id.substring(0, dot)).toLowerCase(Locale.ROOT);
+    throw Spelling.unknown("rule", pattern, ids);
   }
 }
