@@ -23,6 +23,7 @@ import lcdcosim.config.Flags;
 import lcdcosim.device.Device;
 import lcdcosim.device.Source;
 import lcdcosim.image.Png;
+import lcdcosim.lockstep.Lockstep;
 import lcdcosim.panel.Frame;
 import lcdcosim.stimulus.Driver;
 import org.junit.jupiter.api.Test;
@@ -88,6 +89,21 @@ class SchemasTest {
     assertThat(faults("report", out.resolve("report.yaml"))).isEmpty();
     assertThat(faults("transactions", out.resolve("lcd.transactions.yaml"))).isEmpty();
     assertThat(faults("config", "chip: " + name)).isEmpty();
+  }
+
+  @Test
+  void theKeysOfLockstepAndFirmwareFit() throws IOException {
+    Path out = dir.resolve("out");
+    Run run = Runs.open(out, "");
+    Host host = new Host(run, "lcd");
+    host.device.findings().origin(time -> "main (main.c:7)");
+    host.hurry(1);
+    new Lockstep(host.device, true, false).end(host.now());
+    host.finish();
+    assertThat(out.resolve("report.yaml"))
+        .content()
+        .contains("origin:", "reads_compared:", "lines_compared:", "coverage:");
+    assertThat(faults("report", out.resolve("report.yaml"))).isEmpty();
   }
 
   @Test
