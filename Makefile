@@ -4,6 +4,8 @@
 #   BUILD_PACKAGES, TEST_PACKAGES             the Debian packages that building and testing need
 TREE := target/lcdcosim
 MVN ?= mvn -B -q
+# Make predefines LINT.
+LINT :=
 
 .DEFAULT_GOAL := build
 .DELETE_ON_ERROR:

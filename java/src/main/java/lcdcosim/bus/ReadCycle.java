@@ -106,7 +106,7 @@ public final class ReadCycle {
     if (fourState) {
       return Pins.of((right | unknown) & pins, unknown | ~pins);
     }
-    int noise = (int) ((start + 1) * 0x9E3779B97F4A7C15L >>> 40) & Reply.valueless(reply);
+    int noise = (int) (((start + 1) * 0x9E3779B97F4A7C15L) >>> 40) & Reply.valueless(reply);
     return Pins.of((right ^ (unknown & ~Reply.valueless(reply)) ^ noise) & pins, ~pins);
   }
 }

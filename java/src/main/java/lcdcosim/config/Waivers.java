@@ -1,7 +1,6 @@
 package lcdcosim.config;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,7 +15,6 @@ import lcdcosim.text.YamlNode;
 /** Reads the entries under {@code waive}. */
 final class Waivers {
   private static final List<String> KEYS = List.of("rule", "reason", "from", "until");
-
 
   private Waivers() {}
 

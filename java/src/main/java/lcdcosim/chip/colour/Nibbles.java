@@ -75,8 +75,8 @@ final class Nibbles {
             () ->
                 Detail.of(
                     reg == Reg.DV
-                        ? "The EVR's lower nibble came before its upper one, which so has no"
-                              + " effect."
+                        ? "The EVR's lower nibble came before its upper one, which then has no"
+                            + " effect."
                         : "The upper nibble of " + reg + " came before its lower one."));
   }
 
