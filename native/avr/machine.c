@@ -2,6 +2,7 @@
 #include "machine.h"
 
 #include <avr_eeprom.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -126,7 +127,7 @@ void machine_reset(mcu *self) {
 static void on_log(avr_t *avr, const int level, const char *format, va_list arguments) {
   (void)arguments;
   if (!avr || !avr->custom.data || level != LOG_ERROR) return;
-  if (strstr(format, "Invalid opcode")) {
+  if (strstr(format, "Invalid Opcode")) {
     machine_fault(avr->custom.data, MCU_BAD_OPCODE, 0, machine_opcode(avr, avr->pc));
   } else if (strstr(format, "Invalid write") || strstr(format, "Invalid read")) {
     machine_fault(avr->custom.data, MCU_BAD_ADDRESS, 0, 0);
@@ -142,10 +143,20 @@ static bool widen(uint8_t **memory, size_t used, size_t size) {
   return true;
 }
 
+/* simavr prints a remark, with a NUL in it, for each port that an ATmega8 lacks. */
+static bool init_quietly(avr_t *avr) {
+  FILE *own = stdout, *nowhere = fopen("/dev/null", "w");
+  if (nowhere) stdout = nowhere;
+  bool done = avr_init(avr) == 0;
+  stdout = own;
+  if (nowhere) fclose(nowhere);
+  return done;
+}
+
 mcu *mcu_open(const char *part, double hertz, int lockstep) {
   avr_global_logger_set(on_log);
   avr_t *avr = avr_make_mcu_by_name(part);
-  if (!avr || avr_init(avr) != 0) return NULL;
+  if (!avr || !init_quietly(avr)) return NULL;
   mcu *self = calloc(1, sizeof *self);
   if (!self || !widen(&avr->data, avr->ramend + 1u, DATA_SPACE) ||
       !widen(&avr->flash, avr->flashend + 1, FLASH_SPACE)) {

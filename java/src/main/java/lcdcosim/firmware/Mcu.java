@@ -291,6 +291,8 @@ final class Mcu implements AutoCloseable {
 
   private UserError stop(String why, long time, long place) {
     flush();
+    // The findings about the end of the run are not this instruction's doing.
+    places.note(time, 0);
     return new UserError(why + " at " + Time.format(time) + " in " + places.describe(place));
   }
 
