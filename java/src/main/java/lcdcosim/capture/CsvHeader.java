@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class CsvHeader {
   static final int MAX_LINES = 200;
 
-  private static final String DELIMITERS = "\t;,| ";
+  private static final char[] DELIMITERS = {'\t', ';', ',', '|', ' '};
   private static final Pattern RATE =
       Pattern.compile(
           "(?i)sample ?rate\\W{1,4}(\\d{1,13}(?:[.,]\\d{1,9})? ?(?:[kmg]?(?:hz|sa?/s))?)");
@@ -83,7 +83,7 @@ final class CsvHeader {
 
   private boolean isFirstRow(String above, String line) {
     String names = above.startsWith("#") ? above.substring(1) : above;
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (char candidate : DELIMITERS) {
       List<String> header = CsvLines.cells(names, candidate);
       List<String> row = CsvLines.cells(line, candidate, header.size());
       // Under a column of times one level makes a row, so that a bad cell is named and not skipped.
@@ -107,7 +107,7 @@ final class CsvHeader {
 
   /** Notes the unit of the times from a row of units under the header, if this is one. */
   private boolean takeUnit(String above, String line) {
-    for (char candidate : DELIMITERS.toCharArray()) {
+    for (char candidate : DELIMITERS) {
       int column = CsvClock.column(CsvLines.cells(above, candidate));
       List<String> row = CsvLines.cells(line, candidate);
       if (column >= 0 && column < row.size()) {

@@ -15,7 +15,7 @@ final class Digits {
   /** The number in the eight bytes from this place on, or -1 if one of them is no digit. */
   static long eight(byte[] bytes, int at) {
     long digits = (long) WORD.get(bytes, at) ^ ('0' * EACH_BYTE);
-    if (((digits | (digits + 6 * EACH_BYTE)) & (0xF0 * EACH_BYTE)) != 0) {
+    if (((digits | (digits + 6 * EACH_BYTE)) & 0xF0F0_F0F0_F0F0_F0F0L) != 0) {
       return -1;
     }
     long pairs = (digits * 10 + (digits >>> 8)) & 0x00FF_00FF_00FF_00FFL;

@@ -3,6 +3,7 @@ package lcdcosim.capture;
 import java.io.PrintStream;
 import java.util.concurrent.TimeUnit;
 import lcdcosim.base.Time;
+import lcdcosim.report.Terminal;
 
 /** One line on a terminal that says how far a long replay has come. */
 final class Progress implements AutoCloseable {
@@ -10,19 +11,19 @@ final class Progress implements AutoCloseable {
   private static final long INTERVAL = TimeUnit.MILLISECONDS.toNanos(250);
   private static final String CLEAR = "\r\033[K";
 
-  private final PrintStream out;
+  private final PrintStream out = System.err;
+  private final boolean onTerminal = Terminal.showsErrors();
   private final Capture capture;
   private long due = System.nanoTime() + QUIET;
   private boolean shown;
 
-  Progress(PrintStream out, Capture capture) {
-    this.out = out;
+  Progress(Capture capture) {
     this.capture = capture;
   }
 
   void update(long time) {
     long now = System.nanoTime();
-    if (now - due < 0 || !onTerminal()) {
+    if (now - due < 0 || !onTerminal) {
       return;
     }
     due = now + INTERVAL;
@@ -31,11 +32,6 @@ final class Progress implements AutoCloseable {
     String percent = Double.isNaN(share) ? "" : (int) (100 * share) + "%, ";
     out.print(CLEAR + "replaying: " + percent + "at " + Time.format(time / Time.US * Time.US));
     out.flush();
-  }
-
-  /** From Java 22 there may be a console without a terminal, which an unset TERM gives away. */
-  private static boolean onTerminal() {
-    return System.console() != null && !"dumb".equals(System.getenv().getOrDefault("TERM", "dumb"));
   }
 
   @Override

@@ -203,7 +203,7 @@ public final class Replay {
             return capture.read(changes);
           }
         });
-    try (Progress progress = new Progress(System.err, capture)) {
+    try (Progress progress = new Progress(capture)) {
       while (!pipeline.ended()) {
         time = pipeline.drainTo(sinks, time);
         progress.update(time);

@@ -75,7 +75,7 @@ final class SampleGrid implements Changes {
         rate -> {
           double period = Time.S / rate;
           return interval < period - SLACK
-              || Math.abs(Math.IEEEremainder(interval, period)) > SLACK;
+              || Math.abs(Math.IEEEremainder((double) interval, period)) > SLACK;
         });
   }
 

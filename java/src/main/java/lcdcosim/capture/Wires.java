@@ -89,7 +89,7 @@ final class Wires implements Changes {
   }
 
   private void set(Route route, int level) {
-    lanes[route.lane] = lanes[route.lane] & route.others | route.ofLevel[level];
+    lanes[route.lane] = (lanes[route.lane] & route.others) | route.ofLevel[level];
     touched = true;
   }
 

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import lcdcosim.trace.Access;
@@ -158,7 +159,7 @@ final class Aligner {
       Integer j = visit(a, n, seenInA, seenInB);
       Integer i = visit(b, n, seenInB, seenInA);
       if (j != null || i != null) {
-        int surplusOfA = j != null ? n - j : i - n;
+        int surplusOfA = j != null ? n - j : Objects.requireNonNull(i) - n;
         if (Math.abs(surplusOfA) < MAX_EDITS / 2) {
           commit(path);
         } else {

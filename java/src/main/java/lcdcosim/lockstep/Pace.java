@@ -6,7 +6,7 @@ import lcdcosim.chip.Scan;
 
 /** The length of a line: in cycles if OSC1 is clocked, or else in time. */
 final class Pace {
-  private static final int OVERDUE = 2;
+  private static final long OVERDUE = 2;
   private static final int DRIFT = 64;
 
   private final Scan scan;

@@ -17,7 +17,8 @@ public final class CharacterCodes {
   static String framed(String line) {
     StringBuilder cells = new StringBuilder("|");
     StringJoiner codes = new StringJoiner(" ", "  " + SHADE + " = ", "").setEmptyValue("");
-    for (char cell : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char cell = line.charAt(i);
       cells.append(isCode(cell) ? SHADE : cell);
       if (isCode(cell)) {
         codes.add(String.format("%02Xh", cell - FIRST));
@@ -29,7 +30,8 @@ public final class CharacterCodes {
   /** In double quotes, as it is written in a config. */
   public static String quoted(String line) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (char cell : line.toCharArray()) {
+    for (int i = 0; i < line.length(); i++) {
+      char cell = line.charAt(i);
       if (isCode(cell)) {
         quoted.append(String.format("\\u%04X", (int) cell));
       } else {

@@ -19,14 +19,11 @@ public record Terminal(int columns, boolean colour, boolean trueColour) {
 
   /** The terminal on standard output, or null if that is a file, a pipe or a dumb terminal. */
   public static @Nullable Terminal attached() {
-    String device = outputDevice();
-    if (!(device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"))) {
+    String device = device(1);
+    if (!isCapable(device)) {
       return null;
     }
     Map<String, String> environment = System.getenv();
-    if ("dumb".equals(environment.get("TERM"))) {
-      return null;
-    }
     String depth = environment.getOrDefault("COLORTERM", "");
     return new Terminal(
         columns(device),
@@ -34,10 +31,20 @@ public record Terminal(int columns, boolean colour, boolean trueColour) {
         depth.equals("truecolor") || depth.equals("24bit"));
   }
 
+  /** Whether standard error is a terminal on which a line can be redrawn. */
+  public static boolean showsErrors() {
+    return isCapable(device(2));
+  }
+
+  private static boolean isCapable(String device) {
+    return (device.startsWith("/dev/pts/") || device.startsWith("/dev/tty"))
+        && !"dumb".equals(System.getenv("TERM"));
+  }
+
   /** {@code System.console()} will not do: it asks about standard input too. */
-  private static String outputDevice() {
+  private static String device(int descriptor) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString();
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
     } catch (IOException e) {
       return "";
     }

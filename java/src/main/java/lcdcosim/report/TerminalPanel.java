@@ -103,7 +103,7 @@ final class TerminalPanel {
           count++;
         }
       }
-      mean |= sum / count << shift;
+      mean |= (sum / count) << shift;
     }
     return mean;
   }

@@ -248,7 +248,8 @@ public final class Run {
       step.run();
     } catch (UserError e) {
       String message = String.valueOf(e.getMessage());
-      if (!problems.contains(message)) {
+      // What cut the run short may be met again here, without the device's name in front.
+      if (problems.stream().noneMatch(problem -> problem.endsWith(message))) {
         problems.add(message);
       }
     }

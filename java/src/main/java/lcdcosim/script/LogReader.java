@@ -79,7 +79,7 @@ public final class LogReader implements AutoCloseable {
       try {
         add(step);
       } catch (UserError | NumberFormatException | ArithmeticException e) {
-        throw new UserError(damaged().getMessage(), e);
+        throw new UserError(String.valueOf(damaged().getMessage()), e);
       }
     } else if (!OTHER.matcher(next).matches()) {
       throw damaged();

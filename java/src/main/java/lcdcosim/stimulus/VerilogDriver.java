@@ -66,12 +66,14 @@ public final class VerilogDriver implements PinSink, AutoCloseable {
     letters.append("a".repeat(LETTERS));
     flush();
     write(
-        "        default: letters = \"\";\n"
-            + "      endcase\n"
-            + "    end\n"
-            + "  endfunction\n"
-            + "endmodule\n"
-            + "`resetall\n");
+        """
+                default: letters = "";
+              endcase
+            end
+          endfunction
+        endmodule
+        `resetall
+        """);
     file.commit();
   }
 

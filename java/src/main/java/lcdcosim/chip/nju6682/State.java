@@ -50,7 +50,7 @@ final class State extends SisterState {
   }
 
   static int onTime(int pwm, int frame) {
-    return pwm >> 4 * (FRAMES - 1 - frame) & 15;
+    return (pwm >> (4 * (FRAMES - 1 - frame))) & 15;
   }
 
   private static List<Integer> frames(int pwm) {

@@ -29,7 +29,8 @@ final class EightBitPixels implements Pixels {
   public void store(Memory memory, int row, int column, int word, int unknown) {
     int bits = 8 * cells();
     for (int i = 0; i < cells(); i++) {
-      memory.write(row, column + i, swapped(word, bits) >> 8 * i, swapped(unknown, bits) >> 8 * i);
+      memory.write(
+          row, column + i, swapped(word, bits) >> (8 * i), swapped(unknown, bits) >> (8 * i));
     }
   }
 
@@ -42,8 +43,8 @@ final class EightBitPixels implements Pixels {
     int word = 0;
     int unknown = 0;
     for (int i = 0; i < cells(); i++) {
-      word |= memory.value(row, column + i) << 8 * i;
-      unknown |= memory.unknown(row, column + i) << 8 * i;
+      word |= memory.value(row, column + i) << (8 * i);
+      unknown |= memory.unknown(row, column + i) << (8 * i);
     }
     return Reply.of(word, unknown);
   }
@@ -69,6 +70,6 @@ final class EightBitPixels implements Pixels {
 
   /** Three bits of a byte; the lowest field has two, and a 0 below them. */
   private static int field(int word, int field) {
-    return word << 1 >> 3 * field & 7;
+    return ((word << 1) >> (3 * field)) & 7;
   }
 }
