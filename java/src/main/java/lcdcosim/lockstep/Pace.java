@@ -77,7 +77,7 @@ final class Pace {
   /** Whether the commons have stood still for far more than so many lines. */
   boolean stalled(long time, int lines) {
     if (external()) {
-      return cycles - startCycles > (long) OVERDUE * lines * scan.clocksPerLine();
+      return cycles - startCycles > OVERDUE * lines * scan.clocksPerLine();
     }
     return scan.longestLine() != Scan.ANY && time - start > OVERDUE * lines * scan.longestLine();
   }
