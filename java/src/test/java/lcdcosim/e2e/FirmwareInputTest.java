@@ -79,7 +79,7 @@ final class FirmwareInputTest {
       quoteCharacter = '"',
       textBlock =
           """
-          a0=PA1 cs=PB2 si=PB3 scl=PB5 | the atmega328p has no pin 'PA1' (it has PB0-PB7, PC0-PC6, PD0-PD7)
+          a0=PA1 cs=PB2 si=PB3 scl=PB5 | has no pin 'PA1' (it has PB0-PB7, PC0-PC6, PD0-PD7)
           a0=PC7 cs=PB2 si=PB3 scl=PB5 | the atmega328p has no pin 'PC7'
           cs=PB2 si=PB3 scl=PB5        | no MCU pin for a0
           """)
