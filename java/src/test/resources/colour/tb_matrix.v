@@ -12,6 +12,10 @@ module tb_matrix;
 
   clock_and_reset board (.clk(clk), .rst(rst));
 
+`ifdef DUMP
+  initial $dumpfile("pins.vcd");
+`endif
+
   genvar BUS, FORMAT;
   generate
     for (BUS = 0; BUS < BUSES; BUS = BUS + 1) begin : bus
@@ -38,7 +42,7 @@ module tb_matrix;
             assign d[2] = SERIAL != 0 ? 1'b0 : 1'bz;
             nju6815 lcd (res_n, cs_n, rs, rd_n, wr_n, d, ps, sel68, 1'b0, , , , );
 `ifdef DUMP
-            initial $dumpvars(0, lcd);
+            initial #0 $dumpvars(0, lcd);
 `endif
           end else begin : chip
             nju6821_card #(
@@ -46,7 +50,7 @@ module tb_matrix;
             ) card (clk, rst, valid, read, instruction, word, answer, done, finished[AT], mismatch[AT]);
             nju6821 lcd (res_n, cs_n, rs, rd_n, wr_n, d, ps, sel68, 1'b0, , , , , 1'b1);
 `ifdef DUMP
-            initial $dumpvars(0, lcd);
+            initial #0 $dumpvars(0, lcd);
 `endif
           end
         end
