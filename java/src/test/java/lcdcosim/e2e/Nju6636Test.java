@@ -53,7 +53,6 @@ class Nju6636Test {
   void theHabitsOfAnHd44780FailTheTextAndAreExplained() {
     Bench bench = bench("tb_serial").define("FAULT_HD44780");
     Outcome icarus = bench.define("DUMP").icarus(folder);
-    // Verilator's main goes on to the next event after $finish, so the last findings' times differ.
     for (Outcome run :
         List.of(
             icarus,
