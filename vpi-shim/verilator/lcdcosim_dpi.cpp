@@ -18,7 +18,8 @@ struct Chip {
   bool queued = false;
   int wakes = -1;
   int64_t wake = LINK_NEVER;
-  uint64_t alarms = 0;
+  int64_t alarm = LINK_NEVER;         // when the last delay that was handed out ends
+  bool asked = false, taken = false;  // they differ while a request for a delay is open
   uint64_t answer = 0;
   std::vector<uint64_t> outputs[3];  // by link_output
 };
@@ -64,6 +65,13 @@ void queue(Chip &chip, int64_t time) {
 // The data and the clocks of the pins, side by side as the Verilog has them.
 uint64_t narrow(uint32_t pins) {
   return (pins & LINK_DATA) | (pins & LINK_CLOCKS) >> (LINK_CLOCKS_SHIFT - 16);
+}
+
+// Verilator rounds a real delay to 32 bits, so a wake-up that is further off takes several.
+int64_t within_reach(int64_t wake) {
+  if (wake == LINK_NEVER) return wake;
+  const uint64_t last = context->time() + INT32_MAX;
+  return link_ticks(&timebase, wake) > last ? link_time(&timebase, last - (1 << 20)) : wake;
 }
 
 // The time until a wake-up in units of 10^unit seconds, or 0 if there is none.
@@ -115,7 +123,7 @@ void lcdcosim_dpi_sense(void *handle, int pins, int mask) {
   queue(chip, now());
 }
 
-// Bits 19:0 are the levels to drive, 39:20 their enables, and 63:40 count the wake-ups asked for.
+// Bits 19:0 are the levels to drive, 39:20 their enables, and bit 40 flips to ask for a wake-up.
 long long lcdcosim_dpi_answer(void *handle, int control, int wakes) {
   Chip &chip = chip_of(handle);
   const uint32_t changed = (chip.nets ^ static_cast<uint32_t>(control)) & LINK_CONTROL;
@@ -128,15 +136,20 @@ long long lcdcosim_dpi_answer(void *handle, int control, int wakes) {
     chip.driven = link_driven(drive);
     queue(chip, time);
     const int64_t next = link_next_change(chip.device);
-    if (next != chip.wake && next != LINK_NEVER) chip.alarms++;
+    if (next != LINK_NEVER && (next != chip.wake || time >= chip.alarm)) chip.asked = !chip.taken;
     chip.wake = next;
-    chip.answer =
-        narrow(static_cast<uint32_t>(drive)) | narrow(chip.driven) << 20 | chip.alarms << 40;
+    chip.answer = narrow(static_cast<uint32_t>(drive)) | narrow(chip.driven) << 20 |
+                  uint64_t{chip.asked} << 40;
   }
   return static_cast<long long>(chip.answer);
 }
 
-double lcdcosim_dpi_delay(void *handle, int unit) { return delay_to(chip_of(handle).wake, unit); }
+double lcdcosim_dpi_delay(void *handle, int unit) {
+  Chip &chip = chip_of(handle);
+  chip.taken = chip.asked;
+  chip.alarm = within_reach(chip.wake);
+  return delay_to(chip.alarm, unit);
+}
 
 void lcdcosim_dpi_observe(void *handle, int output, const svBitVecVal *vector, int bits) {
   Chip &chip = chip_of(handle);
@@ -175,7 +188,7 @@ double lcdcosim_dpi_avr_step(void *handle, int unit, svBitVecVal *high, svBitVec
   const int64_t next = link_avr_step(avr, now());
   std::copy_n(link_avr_outputs(avr)->high, LINK_AVR_WORDS, high);
   std::copy_n(link_avr_outputs(avr)->driven, LINK_AVR_WORDS, driven);
-  return delay_to(next, unit);
+  return delay_to(within_reach(next), unit);
 }
 
 void lcdcosim_dpi_final() { on_end(nullptr); }

@@ -46,17 +46,17 @@ module lcdcosim_core #(
 `ifdef VERILATOR_TIMING
   import "DPI-C" function real lcdcosim_dpi_delay(chandle device, int unit);
 
-  // A wake-up that a later answer has overtaken finds nothing to change.
-  initial
-    forever begin
-      fork
-        begin
-          automatic real delay = lcdcosim_dpi_delay(device, $timeunit);
-          if (delay > 0.0) #(delay) wakes = wakes + 1;
-        end
-      join_none
-      @(answer[63:40]);
-    end
+  // A wake-up that a later answer has overtaken finds nothing to change. A process that waited for
+  // the request would cost a third more time: Verilator polls those in every step.
+  /* verilator lint_off BLKSEQ */
+  always @(posedge answer[40] or negedge answer[40])
+    fork
+      begin
+        automatic real delay = lcdcosim_dpi_delay(device, $timeunit);
+        if (delay > 0.0) #(delay) wakes = wakes + 1;
+      end
+    join_none
+  /* verilator lint_on BLKSEQ */
 
   // A serial instruction, which comes on the data pins, may start or stop the clocks.
   if (DISPLAY_CLOCKS != 0) begin : serial
