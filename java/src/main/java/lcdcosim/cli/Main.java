@@ -33,6 +33,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 0 && COMMANDS.contains(args[0])) {
+      new AnnotationReader(commandClass(args[0])).start();
+    }
     System.setOut(
         new PrintStream(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8));
     System.setErr(
