@@ -144,6 +144,14 @@ class ColourCardTest {
         .isBetween(1343.0, 1345.0);
   }
 
+  /** A line in black and white is 2 clocks of 12 kHz. */
+  @ParameterizedTest
+  @ValueSource(strings = {"icarus", "verilator"})
+  void slowClocksKeepTheirPaceAtTheFinestPrecision(String simulator) {
+    Bench bench = Bench.of("tb_slow_clocks", "java/src/test/resources/colour/tb_slow_clocks.v");
+    assertThat(bench.simulate(simulator, folder).exits(0).output()).contains("3 lines in 500 us");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"nju6815", "nju6821"})
   void theExampleDrawsItsWholeCard(String chip) {
