@@ -135,6 +135,7 @@ public final class VerilogDriver implements PinSink, AutoCloseable {
           .replace("@CHIP@", chip.name().toUpperCase(Locale.ROOT))
           .replace("@PORTS@", ports.toString())
           .replace("@IDLE@", Long.toHexString(idle))
+          .replace("@RES@", Integer.toHexString(Pins.RES))
           .replace("@ASSIGNS@", assigns.toString());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -58,7 +58,9 @@ class CloneLockstepTest {
                         Arguments.of(simulator, "8080", "A", false),
                         Arguments.of(simulator, "6800", "B", false),
                         Arguments.of(simulator, "serial4", "A", true)))
-        : Stream.of(Arguments.of("verilator", "6800", "B", false));
+        : Stream.of(
+            Arguments.of("verilator", "6800", "B", false),
+            Arguments.of("verilator", "serial4", "A", true));
   }
 
   @ParameterizedTest(name = "{0} {1}, version {2}, clock on OSC1: {3}")
