@@ -29,12 +29,18 @@ public final class Cli {
     return exec(folder, command.toArray());
   }
 
-  /** Runs a program in a folder. Verilator builds under it are unoptimised and cached. */
+  /**
+   * Runs a program in a folder. Verilator builds under it are cached, and unoptimised unless the
+   * runs are long.
+   */
   public static Outcome exec(Path folder, Object... command) {
     ProcessBuilder builder =
         new ProcessBuilder(List.of(command).stream().map(Object::toString).toList());
     builder.environment().put("OBJCACHE", "ccache");
-    builder.environment().put("MAKEFLAGS", "OPT_FAST=-O0 OPT_SLOW=-O0 OPT_GLOBAL=-O0");
+    String level = CloneScript.FULL ? "-O1" : "-O0";
+    builder
+        .environment()
+        .put("MAKEFLAGS", "OPT_SLOW=-O0 OPT_FAST=" + level + " OPT_GLOBAL=" + level);
     try {
       Files.createDirectories(folder);
       Path log = Files.createTempFile("lcdcosim", ".log");
