@@ -4,6 +4,10 @@ LINT += lint-benches
 
 DEMO := $(TREE)/bin/lcdcosim sim --top tb_serial testbenches/common/*.v testbenches/nju6679/*.v
 
+# These play hosts and probes, not hardware, so the style warnings of -Wall do not apply.
+TEST_BENCHES := $(wildcard java/src/test/resources/*/*.v java/src/test/resources/*/*.sv) \
+  testbenches/flows/cocotb/top.v
+
 .PHONY: demo lint-benches
 demo: build
 	@scripts/packages iverilog
@@ -21,6 +25,11 @@ lint-benches: build
 	  echo "verilator --lint-only -Wall $$bench"; \
 	  verilator --lint-only -Wall --timing -DSHOW -DDUMP \
 	    -y $${bench%/*} -y testbenches/common -y vpi-shim/verilog -y target/lint $$bench; \
+	done
+	@set -e; for bench in $(TEST_BENCHES); do \
+	  echo "verilator --lint-only $$bench"; \
+	  verilator --lint-only --timing $(patsubst %,-y %,$(wildcard testbenches/*/)) \
+	    -y vpi-shim/verilog -y target/lint $$bench; \
 	done
 
 # The NJU6679 clone's tests at their full size: long random runs, and every case in both simulators.

@@ -68,6 +68,11 @@ static inline void stores(void) { __asm__ volatile("culprit: sts %0, r1\nrjmp .-
 void uses_pwm(void) { TCCR1A = _BV(COM1A1); }
 void uses_twi(void) { TWCR = _BV(TWEN); }
 
+void listens(void) {
+  UCSR0B = _BV(RXEN0);
+  _delay_ms(5);
+}
+
 void uses_usart_as_spi(void) {
   UCSR0C = _BV(UMSEL01) | _BV(UMSEL00);
   UCSR0B = _BV(TXEN0);

@@ -3,6 +3,7 @@ package lcdcosim.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.NavigableMap;
 import org.junit.jupiter.api.Test;
@@ -153,6 +154,38 @@ final class McuCoreTest {
         .contains("uses the TWI, which is not simulated");
     assertThat(program.runWired("res=PB0 a0=PC4 cs=PB2 si=PB3 scl=PB5").exits(2).output())
         .contains("cannot simulate the TWI on PC4");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "attiny85, USICR, USIWM0, PB0, the USI",
+    "attiny84, USICR, USIWM1, PA4, the USI",
+    "atmega2560, XMCRA, SRE, PA0, the external memory interface"
+  })
+  void otherPartsPeripheralsAreRefused(
+      String part, String register, String bit, String pin, String name) {
+    Outcome run =
+        AvrProgram.probeFor(part, folder, "claims.c", "REGISTER=" + register, "BIT=" + bit)
+            .runWired("a0=0 cs=0 scl=PB1 si=" + pin, "--start=reset");
+    assertThat(run.exits(2).output()).contains("cannot simulate " + name + " on " + pin);
+  }
+
+  /** The second chip's select is tied high, so only the first may hear the command. */
+  @Test
+  void twoChipsShareTheMcu() throws IOException {
+    Path config =
+        Files.writeString(
+            folder.resolve("two.yaml"),
+            """
+            chip: nju6679
+            devices:
+              first: {pins: {res: PB0, a0: PB1, cs: PB2, si: PB3, scl: PB5}}
+              second: {pins: {res: PB0, a0: PB1, cs: 1, si: PB3, scl: PB5}}
+            """);
+    Outcome run = program("returns", 0).run("-c", config).exits(1);
+    assertThat(run.device("first").count("instructions")).isOne();
+    assertThat(run.device("first").errors()).isEmpty();
+    assertThat(run.device("second").errors()).containsExactly("pin.no-activity");
   }
 
   @Test
