@@ -9,7 +9,7 @@ FORMAT += format-firmware
 
 SIMAVR_INCLUDE ?= /usr/include/simavr
 FIRMWARE_SOURCES := $(wildcard native/avr/* testbenches/firmware/*.[ch] \
-  testbenches/firmware/*/*.ino java/src/test/resources/firmware/* bench/firmware/*.c)
+  testbenches/firmware/*/*.ino java/src/test/resources/firmware/*.[ch] bench/firmware/*.c)
 
 $(LIBAVR): $(wildcard native/avr/*)
 	mkdir -p $(@D)
