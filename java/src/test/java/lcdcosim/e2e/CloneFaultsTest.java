@@ -131,7 +131,9 @@ class CloneFaultsTest {
 
   /** A module {@code top} that holds a bench for each fault, and one for none. */
   private Path top(String bench, Stream<String> faults) throws IOException {
-    StringBuilder top = new StringBuilder("module top;\n  " + bench + " NONE ();\n");
+    // Verilator 5.006 scales the delays of a module that it inlines by the parent's time unit.
+    StringBuilder top = new StringBuilder("`timescale 1ns / 1ps\nmodule top;\n");
+    top.append("  " + bench + " NONE ();\n");
     faults.forEach(name -> top.append("  " + bench + " #(\"" + name + "\") " + name + " ();\n"));
     return Files.writeString(folder.resolve("top.v"), top + "endmodule\n");
   }
