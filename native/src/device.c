@@ -22,7 +22,7 @@ struct link_device {
   unsigned id;
   uint64_t pins;
   bool stale;
-  uint32_t serial_strap; /* 0 once the model has answered */
+  uint32_t serial_strap;
   unsigned step;
   answer answer;
 };
@@ -74,7 +74,6 @@ static void refresh(link_device *device, int64_t time) {
     device->answer = (answer){.always = strap, .steps = {{LINK_FLOATING, LINK_NEVER}}};
   } else {
     memcpy(&device->answer, ask(device, time, RING_DRIVE, NULL), sizeof device->answer);
-    device->serial_strap = 0;
   }
   device->step = 0;
   device->stale = false;

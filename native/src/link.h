@@ -89,8 +89,8 @@ typedef struct {
   double vdd;            /* 0 where none is given */
   unsigned options;
   int unit, precision; /* of the top module, as powers of ten */
-  /* A strap that, while low, leaves the chip nothing to drive. It only spares the host a wait for
-   * the JVM to start; 0 is always safe. */
+  /* A strap that, while low, leaves the chip nothing to drive. It spares the host a wait for the
+   * model; 0 is always safe. */
   uint32_t serial_strap;
 } link_spec;
 

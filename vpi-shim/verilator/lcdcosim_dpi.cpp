@@ -144,6 +144,15 @@ long long lcdcosim_dpi_answer(void *handle, int control, int wakes) {
   return static_cast<long long>(chip.answer);
 }
 
+// In place of the above, while a strap leaves the chip nothing to drive.
+void lcdcosim_dpi_listen(void *handle, int control) {
+  Chip &chip = chip_of(handle);
+  chip.driven = 0;
+  chip.wake = LINK_NEVER;
+  chip.asked = chip.taken = false;
+  lcdcosim_dpi_sense(handle, control, LINK_CONTROL);
+}
+
 double lcdcosim_dpi_delay(void *handle, int unit) {
   Chip &chip = chip_of(handle);
   chip.taken = chip.asked;

@@ -12,6 +12,7 @@ module lcdcosim_core #(
     parameter [9:0] SERIAL_STRAP = 0
 ) (
     input wire [9:0] control,  // ms osc1 sel68 ps1 ps wr_n rd_n a0 cs_n res_n
+    input wire strap,  // SERIAL_STRAP's bit again: a constant is folded only on a port of its own
     inout wire [WIDTH-1:0] bus,
     input wire [3:0] clocks,  // clk fr flm cl
     output wire [3:0] clock_level,
@@ -25,20 +26,30 @@ module lcdcosim_core #(
   // Inlined, our delay would be scaled by another module's time unit.
   /* verilator no_inline_module */
   import "DPI-C" function longint lcdcosim_dpi_answer(chandle device, int control, int wakes);
+  import "DPI-C" function void lcdcosim_dpi_listen(chandle device, int control);
 
   /* verilator lint_off UNUSEDSIGNAL */
   bit [63:0] answer;
   /* verilator lint_on UNUSEDSIGNAL */
   int wakes = 0;
 
+  // Where the strap is tied low, Verilator folds the answer away, and with it the need to evaluate
+  // the pins again after every delay in the design.
+  wire answers = DISPLAY_CLOCKS != 0 || strap;
+
   // Two calls, so that what the chip drives is no function of the nets that it drives.
   always_comb lcdcosim_dpi_sense(device, {2'b0, clocks, 10'b0, 16'(bus)}, 32'h3C00_FFFF);
-  always_comb answer = lcdcosim_dpi_answer(device, {6'b0, control, 16'b0}, wakes);
+  always_comb
+    if (answers) answer = lcdcosim_dpi_answer(device, {6'b0, control, 16'b0}, wakes);
+    else begin
+      lcdcosim_dpi_listen(device, {6'b0, control, 16'b0});
+      answer = 0;
+    end
 
   // A chip may drive the low byte of a 16-bit bus alone, and with its clocks a single pin.
   localparam integer LANE = DISPLAY_CLOCKS != 0 ? 1 : 8;
   for (genvar i = 0; i < WIDTH; i += LANE) begin : lane
-    assign bus[i+:LANE] = answer[20+i] ? answer[i+:LANE] : {LANE{1'bz}};
+    assign bus[i+:LANE] = answers && answer[20+i] ? answer[i+:LANE] : {LANE{1'bz}};
   end
   assign clock_level  = answer[19:16];
   assign clock_enable = answer[39:36];
@@ -46,10 +57,12 @@ module lcdcosim_core #(
 `ifdef VERILATOR_TIMING
   import "DPI-C" function real lcdcosim_dpi_delay(chandle device, int unit);
 
+  wire request = answers && answer[40];
+
   // A wake-up that a later answer has overtaken finds nothing to change. A process that waited for
   // the request would cost a third more time: Verilator polls those in every step.
   /* verilator lint_off BLKSEQ */
-  always @(posedge answer[40] or negedge answer[40])
+  always @(posedge request or negedge request)
     fork
       begin
         automatic real delay = lcdcosim_dpi_delay(device, $timeunit);

@@ -28,6 +28,7 @@ module nju6636 #(
       .SERIAL_STRAP(10'h020)
   ) core (
       .control({1'b0, osc1, sel2, sel1, ps, rw, e, rs, 1'b0, res_n}),
+      .strap(ps),
       .bus(db),
       .clocks(4'b0),
       .clock_level(unused_level),

@@ -28,6 +28,7 @@ module nju6679 #(
       .SERIAL_STRAP(10'h020)
   ) core (
       .control({1'b0, osc1, sel68, 1'b0, ps, wr_n, rd_n, a0, cs_n, res_n}),
+      .strap(ps),
       .bus(d),
       .clocks(4'b0),
       .clock_level(unused_level),

@@ -29,6 +29,7 @@ module nju6682 #(
       .SERIAL_STRAP(10'h040)
   ) core (
       .control({1'b0, osc1, sel68, ps1, ps0, wr_n, rd_n, a0, cs_n, res_n}),
+      .strap(ps1),
       .bus(d),
       .clocks(4'b0),
       .clock_level(unused_level),

@@ -37,6 +37,7 @@ module nju6815 #(
       .SERIAL_STRAP(10'h020)
   ) core (
       .control({1'b0, osc1, sel68, 1'b0, ps, wr_n, rd_n, rs, cs_n, res_n}),
+      .strap(ps),
       .bus(d),
       .clocks({clk, fr, flm, cl}),
       .clock_level(level),

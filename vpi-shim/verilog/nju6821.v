@@ -38,6 +38,7 @@ module nju6821 #(
       .SERIAL_STRAP(10'h020)
   ) core (
       .control({ms, osc1, sel68, 1'b0, ps, wr_n, rd_n, rs, cs_n, res_n}),
+      .strap(ps),
       .bus(d),
       .clocks({clk, fr, flm, cl}),
       .clock_level(level),

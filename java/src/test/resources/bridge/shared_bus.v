@@ -6,7 +6,7 @@
 `endif
 
 module tb;
-  reg res_n = 0, a0 = 0, rd_n = 1, wr_n = 1, drives = 0;
+  reg res_n = 0, a0 = 0, rd_n = 1, wr_n = 1, drives = 0, ps = 1;
   reg [1:0] cs_n = 2'b11;
   reg [7:0] out = 0, got;
   reg [8*16-1:0] scenario;
@@ -26,7 +26,7 @@ module tb;
 
   nju6679 left (
       .res_n(res_n), .cs_n(cs_n[0]), .a0(a0), .rd_n(rd_n), .wr_n(wr_n), .d(`BUS),
-      .ps(1'b1), .sel68(1'b0), .osc1(1'b0)
+      .ps(ps), .sel68(1'b0), .osc1(1'b0)
   );
   nju6679 #(.VDD(3.0)) right (
       .res_n(res_n), .cs_n(cs_n[1]), .a0(a0), .rd_n(rd_n), .wr_n(wr_n), .d(`BUS),
@@ -156,6 +156,22 @@ module tb;
         pause(2);
         $display("51 ns after %h", `BUS);
         end_read;
+      end
+      // The strap falls before a read's access time, and then after it.
+      "strap":
+      for (i = 0; i < 3; i = i + 1) begin
+        begin_read(0);
+        pause(60 + 100 * i);
+        ps = 0;
+        pause(100);
+        $display("round %0d serial %h", i, `BUS);
+        end_read;
+        ps = 1;
+        pause(300);
+        home;
+        get;
+        get;
+        $display("round %0d parallel %h", i, got);
       end
       "snapshot": begin
         switch_on;

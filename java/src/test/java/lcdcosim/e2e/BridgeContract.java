@@ -46,6 +46,18 @@ abstract class BridgeContract {
         .contains("43.6 us");
   }
 
+  /** Verilator shows a bus that nothing drives as 00. */
+  @Test
+  void theChipAnswersOnlyWhileItsStrapSaysParallel() {
+    Outcome run = scenario("strap").exits(1);
+    for (int round = 0; round < 3; round++) {
+      assertThat(run.output())
+          .containsPattern("round " + round + " serial (zz|00)")
+          .contains("round " + round + " parallel a5");
+    }
+    assertThat(run.devices().get(0).errors()).contains("pin.strap");
+  }
+
   @Test
   void anErrorFailsTheSimulator() {
     Outcome run = scenario("error").exits(1);
