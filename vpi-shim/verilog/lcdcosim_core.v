@@ -49,7 +49,7 @@ module lcdcosim_core #(
   // A chip may drive the low byte of a 16-bit bus alone, and with its clocks a single pin.
   localparam integer LANE = DISPLAY_CLOCKS != 0 ? 1 : 8;
   for (genvar i = 0; i < WIDTH; i += LANE) begin : lane
-    assign bus[i+:LANE] = answers && answer[20+i] ? answer[i+:LANE] : {LANE{1'bz}};
+    assign bus[i+:LANE] = answer[20+i] ? answer[i+:LANE] : {LANE{1'bz}};
   end
   assign clock_level  = answer[19:16];
   assign clock_enable = answer[39:36];
@@ -57,12 +57,10 @@ module lcdcosim_core #(
 `ifdef VERILATOR_TIMING
   import "DPI-C" function real lcdcosim_dpi_delay(chandle device, int unit);
 
-  wire request = answers && answer[40];
-
   // A wake-up that a later answer has overtaken finds nothing to change. A process that waited for
   // the request would cost a third more time: Verilator polls those in every step.
   /* verilator lint_off BLKSEQ */
-  always @(posedge request or negedge request)
+  always @(posedge answer[40] or negedge answer[40])
     fork
       begin
         automatic real delay = lcdcosim_dpi_delay(device, $timeunit);
