@@ -34,17 +34,8 @@ import org.jspecify.annotations.Nullable;
  * something that the datasheet forbids.
  */
 final class ColourChip implements Chip {
-  /** The registers in which a change restarts the transfers of a pixel. */
-  private static final Set<Reg> FORMAT = EnumSet.of(Reg.WLS, Reg.ABS, Reg.C256, Reg.DMY);
-
-  private static final Set<Reg> DIRECTION =
-      EnumSet.of(Reg.HV, Reg.XD, Reg.YD, Reg.WIN, Reg.AXI, Reg.AYI);
-  private static final Set<Reg> PACE =
-      EnumSet.of(
-          Reg.ON, Reg.MON, Reg.PWM, Reg.HALT, Reg.DS, Reg.DSE, Reg.N, Reg.NLIN, Reg.CKS, Reg.RF,
-          Reg.FFL);
-
   final State state;
+  final Effects effects;
 
   private final ColourType type;
   private final Context context;
@@ -54,16 +45,6 @@ final class ColourChip implements Chip {
   private final Clocks clocks;
   private final Selection selection;
   private final Nibbles nibbles;
-  private final Values values;
-
-  /** The registers that an instruction is changing, as they were before it. */
-  private final int[] old = new int[4];
-
-  private boolean wasUp;
-  private boolean wasKnown;
-
-  /** The line registers whose last change was a lone nibble. */
-  private final Set<Reg> unjudged = EnumSet.noneOf(Reg.class);
 
   /** The unknown registers that an instruction or an access has relied on. */
   private final Set<Reg> reliedOn = EnumSet.noneOf(Reg.class);
@@ -73,7 +54,6 @@ final class ColourChip implements Chip {
 
   private boolean accessed;
   private boolean written;
-  private long readyAt;
 
   ColourChip(ColourType type, Context context) {
     this.type = type;
@@ -86,7 +66,7 @@ final class ColourChip implements Chip {
     clocks = new Clocks(context, state);
     selection = new Selection(context, state);
     nibbles = new Nibbles(context);
-    values = new Values(context, state);
+    effects = new Effects(context, state, ram, supply, clocks, nibbles);
     if (context.start() == Start.RUNNING) {
       state.running();
     }
@@ -121,20 +101,13 @@ final class ColourChip implements Chip {
 
   @Override
   public void reset() {
-    settle();
+    effects.reset();
     ram.reset();
     state.reset();
     reliedOn.clear();
     accessed = false;
     written = false;
-    readyAt = 0;
     clocks.update();
-  }
-
-  private void settle() {
-    nibbles.settle();
-    unjudged.forEach(values::checkShown);
-    unjudged.clear();
   }
 
   @Override
@@ -142,13 +115,13 @@ final class ColourChip implements Chip {
     if (!selection.accepts(access, value, start)) {
       return false;
     }
-    if (start < readyAt && access != Access.STATUS) {
+    if (start < readyAt() && access != Access.STATUS) {
       context.raise(
           Rules.BUSY,
           () ->
               Detail.of(
                   "A word began "
-                      + Time.format(readyAt - start)
+                      + Time.format(readyAt() - start)
                       + " before the two oscillator clocks of ACL had passed, and is lost."));
       return false;
     }
@@ -157,7 +130,7 @@ final class ColourChip implements Chip {
 
   @Override
   public long readyAt() {
-    return readyAt;
+    return effects.readyAt();
   }
 
   @Override
@@ -208,103 +181,6 @@ final class ColourChip implements Chip {
     }
   }
 
-  /** An instruction is about to set these bits. */
-  void before(Slot.Bits slot) {
-    for (int i = 0; i < slot.bits().size(); i++) {
-      old[i] = state.get(slot.bits().get(i).reg());
-    }
-    wasUp = supply.up();
-    wasKnown = state.known(slot.reg());
-  }
-
-  /** It has set them. */
-  void after(Slot.Bits slot, int nibble) {
-    boolean whole = nibbles.set(slot.reg(), slot.upper());
-    boolean pace = false;
-    Reg previous = null;
-    for (int i = 0; i < slot.bits().size(); i++) {
-      Reg reg = slot.bits().get(i).reg();
-      if (reg != previous) {
-        react(reg, slot.upper(), whole, state.get(reg) != old[i]);
-        pace |= PACE.contains(reg);
-      }
-      previous = reg;
-    }
-    if (slot.reg() == Reg.ACL) {
-      supply.powerControl(
-          wasKnown ? old[1] != 0 : state.is(Reg.HALT), wasKnown ? wasUp : supply.up());
-      initialiseSupply((nibble & 1) != 0);
-    }
-    if (pace) {
-      clocks.update();
-    }
-  }
-
-  private void react(Reg reg, boolean upper, boolean whole, boolean changed) {
-    if (whole) {
-      unjudged.remove(reg);
-      values.check(reg);
-    } else if (reg == Reg.LA || reg == Reg.N || reg == Reg.LS || reg == Reg.LE) {
-      unjudged.add(reg);
-    }
-    if (reg == Reg.LS) {
-      unjudged.add(Reg.LE); // a host that moves the band sets the last line next
-    }
-    Goals.set(context, state, reg);
-    if (changed && FORMAT.contains(reg)) {
-      ram.restart();
-      ram.address.formatChanged();
-    } else if (changed && DIRECTION.contains(reg)) {
-      ram.address.directionChanged();
-    }
-    switch (reg) {
-      case AX, AY -> {
-        ram.restart();
-        ram.address.startSet(reg, upper, whole);
-      }
-      case EX, EY -> ram.address.endSet();
-      case DV -> {
-        if (!upper) {
-          state.evr.set(state.register(Reg.DV));
-          supply.checkVoltages();
-        }
-      }
-      case DS, B, VU -> {
-        if (changed && wasKnown) {
-          supply.switchedWhileOn("The " + reg.key + " was changed");
-        }
-        if (reg == Reg.VU) {
-          supply.checkVoltages();
-        }
-      }
-      case ON -> {
-        if (changed || !wasKnown) {
-          supply.checkVoltages();
-        }
-      }
-      case DIS -> supply.checkDischarge();
-      case BT, LREV -> {
-        if (changed) {
-          clocks.blinkStarted();
-        }
-      }
-      default -> {}
-    }
-  }
-
-  /** ACL takes two oscillator clocks, and then clears itself. */
-  private void initialiseSupply(boolean asked) {
-    state.register(Reg.ACL).set(0);
-    if (asked && state.slave) {
-      context.raise(OwnRules.MASTER_ONLY);
-    } else if (asked) {
-      readyAt = context.now() + 2 * clocks.period();
-      if (state.configured()) {
-        context.raise(OwnRules.ACL);
-      }
-    }
-  }
-
   private void access() {
     if (accessed) {
       return;
@@ -347,7 +223,7 @@ final class ColourChip implements Chip {
       return Reply.of(Reply.value(reply), Reply.unknown(reply) & ~8); // TST0 is 0
     }
     boolean initialising =
-        slot instanceof Slot.Bits bits && bits.reg() == Reg.ACL && time < readyAt;
+        slot instanceof Slot.Bits bits && bits.reg() == Reg.ACL && time < readyAt();
     return initialising ? Reply.of(Reply.value(reply) | 1, Reply.unknown(reply)) : reply;
   }
 
@@ -392,7 +268,7 @@ final class ColourChip implements Chip {
 
   @Override
   public void end() {
-    settle();
+    effects.settle();
     ram.end();
     supply.end();
     clocks.end();

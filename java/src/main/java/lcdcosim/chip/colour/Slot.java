@@ -39,12 +39,12 @@ sealed interface Slot {
 
     @Override
     public void store(ColourChip chip, int nibble) {
-      chip.before(this);
+      chip.effects.before(this);
       for (int i = 0; i < bits.size(); i++) {
         Bit bit = bits.get(i);
         chip.state.register(bit.reg).setBits(bit.index, 1, nibble >> bit.place & 1);
       }
-      chip.after(this, nibble);
+      chip.effects.after(this, nibble);
     }
 
     @Override
